@@ -1,0 +1,9 @@
+# A task that the tool keeps all the way to a goal. Vectors are in the robot's base frame.
+
+uint8 PLANE=0           # the tool point stays on the plane through `point` with normal `direction`
+uint8 PLANE_AND_AXIS=1  # as PLANE, and the tool's z axis stays along `direction`
+uint8 AXIS=2            # the tool's z axis stays along `direction`; `point` is not used
+uint8 type
+
+geometry_msgs/Point point        # m
+geometry_msgs/Vector3 direction  # any length but zero

@@ -1,0 +1,1 @@
+"""Geodesic motion planning for robot arms with learned Riemannian distance fields."""
