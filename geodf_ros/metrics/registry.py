@@ -1,0 +1,33 @@
+"""Metrics by name, as config files and checkpoints refer to them."""
+
+import inspect
+from collections.abc import Iterator
+from typing import Any
+
+from geodf_ros.errors import InputError
+from geodf_ros.metrics.base import Metric
+from geodf_ros.robot import Robot
+
+
+def make_metric(name: str, robot: Robot, **parameters: Any) -> Metric:
+    """Return the metric called `name`, in any letter case, for `robot`.
+
+    Every imported subclass of `Metric` that sets a `name` is known, a user's own included.
+    """
+    known = {kind.name.lower(): kind for kind in _descendants(Metric) if "name" in vars(kind)}
+    kind = known.get(name.lower())
+    if kind is None:
+        raise InputError(f"unknown metric {name!r}; choose from {', '.join(sorted(known))}")
+    signature = inspect.signature(kind)
+    try:
+        signature.bind(robot, **parameters)
+    except TypeError as error:
+        accepted = ", ".join(list(signature.parameters)[1:]) or "no parameters"
+        raise InputError(f"the {kind.name} metric takes {accepted}: {error}") from None
+    return kind(robot, **parameters)
+
+
+def _descendants(kind: type[Metric]) -> Iterator[type[Metric]]:
+    for child in kind.__subclasses__():
+        yield child
+        yield from _descendants(child)
