@@ -147,6 +147,8 @@ def _load_yaml(text: str) -> Any:
         _check_yaml_size(text)
         documents = [item for item in yaml.load_all(text, _Loader) if item is not None]
     except yaml.MarkedYAMLError as error:
+        if "nesting depth" in str(error.problem):  # libyaml's scanner reads ahead of our count.
+            raise InputError(_TOO_DEEP) from None
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         source = "".join(text.split("\n")[line - 1 : line])
         hint = "; indent with spaces, not tabs" if "\t" in source else ""
