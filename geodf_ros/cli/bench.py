@@ -1,0 +1,30 @@
+"""`geodf bench NAME`: hand over to the module `geodf_ros.bench.NAME`."""
+
+import argparse
+import importlib
+
+BENCHMARKS = {
+    "paper": "the paper's tables and plots, with its ratios beside ours",
+    "speed": "the cost of each step, beside its baseline",
+    "constraints": "arrivals and lengths under plane and obstacle constraints",
+    "ablation": "what each option of the training is worth",
+    "soak": "many goals with cancels, take-overs and lost messages",
+}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Take the benchmark's name. Its own options wait for `run`, so that only it is imported."""
+    parser.formatter_class = argparse.RawDescriptionHelpFormatter
+    parser.epilog = "benchmarks:\n" + "\n".join(f"  {n:<13}{s}" for n, s in BENCHMARKS.items())
+    parser.add_argument("name", choices=BENCHMARKS, metavar="NAME", help="one of those below")
+    parser.add_argument("options", nargs=argparse.REMAINDER, help="see `geodf bench NAME --help`")
+
+
+def run(args: argparse.Namespace) -> int:
+    """Run the chosen benchmark and return its exit status."""
+    module = importlib.import_module(f"geodf_ros.bench.{args.name}")
+    parser = argparse.ArgumentParser(
+        prog=f"geodf bench {args.name}", description=f"Measure {BENCHMARKS[args.name]}."
+    )
+    module.add_arguments(parser)
+    return module.run(parser.parse_args(args.options))
