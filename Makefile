@@ -1,0 +1,64 @@
+# Everything here lives in .venv, on the ROS 2 wheels. docs/install.md has the other routes.
+
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+BUILD_INPUTS := setup.py pyproject.toml package.xml \
+	$(wildcard geodf_interfaces/*.* geodf_interfaces/*/*.*)
+
+# Keep a sourced ROS installation, or another environment's wheels, out of this one.
+ifneq ($(ROS_DISTRO)$(_ROS_WHEELS_BOOTSTRAP_COMPLETE),)
+unexport PYTHONPATH LD_LIBRARY_PATH CMAKE_PREFIX_PATH _ROS_WHEELS_BOOTSTRAP_COMPLETE
+endif
+export AMENT_PREFIX_PATH := $(abspath $(VENV))
+export PATH := $(BIN):$(PATH)
+
+.PHONY: help demo install test lint test-hardware tools
+
+help:  ## list these targets
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/make \1: \2/p' Makefile
+
+demo: $(VENV)/.ros  ## set up what the demo needs, and run it
+	"$(BIN)/geodf" demo
+
+install: $(VENV)/.test  ## set up everything, with training, the viewer and the tests' needs
+
+test: install  ## set up, and run the tests
+	"$(BIN)/python" -m pytest $(PYTEST_ARGS)
+
+lint: install  ## run ruff and mypy
+	"$(BIN)/ruff" check .
+	"$(BIN)/ruff" format --check .
+	"$(BIN)/mypy"
+
+test-hardware: install  ## run the nodes against Gazebo Classic and libfranka (as root)
+	test/hardware/setup.sh
+	"$(BIN)/python" -m pytest test/hardware -m hardware -s $(PYTEST_ARGS)
+
+# `geodf doctor` checks the result. It plans one motion, which compiles and caches the kernels.
+$(VENV)/.ros: $(BUILD_INPUTS) | $(VENV)/bin/pip tools
+	"$(BIN)/python" -m pip install --quiet --editable ".[ros]"
+	"$(BIN)/geodf" doctor
+	@touch $@
+
+$(VENV)/.test: $(BUILD_INPUTS) | $(VENV)/bin/pip tools
+	"$(BIN)/python" -m pip install --quiet --editable ".[ros,test]"
+	"$(BIN)/geodf" doctor
+	@touch $(VENV)/.ros $@
+
+$(VENV)/bin/pip: | tools
+	$(PYTHON) -m venv $(VENV)
+
+need = @$(1) >/dev/null 2>&1 || { echo "geodf_ros needs $(2)" >&2; exit 1; }
+HEADERS := import os, sysconfig; os.stat(sysconfig.get_path("include") + "/Python.h")
+
+tools:
+	$(call need,command -v $(PYTHON),$(PYTHON): apt install python3)
+	$(call need,$(PYTHON) -c 'import sys; sys.exit(sys.hexversion < 0x30B0000)',Python 3.11 or later: make PYTHON=python3.11)
+	$(call need,$(PYTHON) -c 'import ensurepip',Python's venv module: apt install python3-venv)
+	$(call need,$(PYTHON) -c '$(HEADERS)',Python's headers: apt install python3-dev)
+	$(call need,command -v $(CC),a C compiler ($(CC)): apt install build-essential)
+	$(call need,command -v $(CXX),a C++ compiler ($(CXX)): apt install build-essential)
+	$(call need,command -v cmake,cmake: apt install cmake)
+	$(call need,printf 'cmake version 3.21\n%s\n' "$$(cmake --version | head -n 1)" | sort -CV,cmake 3.21 or later)
+	$(call need,test "$$(uname -sm)" = "Linux x86_64",x86-64 Linux for the ROS wheels; see docs/install.md for colcon)
