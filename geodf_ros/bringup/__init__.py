@@ -1,0 +1,1 @@
+"""Which nodes run with which parameters, for the launch files, `geodf up`, the demo and tests."""

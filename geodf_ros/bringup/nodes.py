@@ -1,0 +1,55 @@
+"""The table of nodes, and how parameters reach them."""
+
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+Parameters = Mapping[str, Any]
+
+# In the order of stopping: the planner ends its goal while the rest can still brake the arm.
+NODES = {
+    "planner": "geodf_ros.ros.planner_node",
+    "task_priority": "geodf_ros.ros.task_priority_node",
+    "controller": "geodf_ros.ros.controller_node",
+    "simulator": "geodf_ros.ros.simulator_node",
+}
+
+# The matrices are small: a pool of BLAS threads in each node would only fight for the cores.
+NODE_ENVIRONMENT = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
+
+
+def node_command(name: str, parameter_file: Path, namespace: str = "") -> list[str]:
+    """Return the command that runs a node in this interpreter."""
+    remap = ["-r", f"__ns:=/{namespace.strip('/')}"] if namespace else []
+    arguments = ["--ros-args", "--params-file", str(parameter_file), *remap]
+    return [sys.executable, "-m", NODES[name], *arguments]
+
+
+def write_parameters(path: Path, parameters: Mapping[str, Parameters]) -> Path:
+    """Write a ROS parameter file for nodes, by name, in any namespace, and return its path."""
+    sections = {
+        f"/**/{node}": {"ros__parameters": dict(values)}
+        for node, values in parameters.items()
+        if values  # rcl refuses a section without parameters
+    }
+    text = yaml.dump(sections, Dumper=_Dumper, sort_keys=False, allow_unicode=True)
+    path.write_text(text if sections else "", encoding="utf-8")
+    return path
+
+
+class _Dumper(yaml.SafeDumper):
+    """Quotes all text, since rcl would read `1e3` or `y` as another type; rcl has no aliases."""
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def represent_text(self, text: object) -> yaml.Node:
+        return self.represent_scalar("tag:yaml.org,2002:str", str(text), style='"')
+
+
+_Dumper.add_representer(str, _Dumper.represent_text)
+_Dumper.add_multi_representer(Path, _Dumper.represent_text)
+_Dumper.add_multi_representer(float, lambda dumper, value: dumper.represent_float(float(value)))

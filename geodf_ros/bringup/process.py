@@ -1,0 +1,96 @@
+"""A child process that can be signalled and restarted, and that never outlives its parent."""
+
+import ctypes
+import os
+import signal
+import subprocess
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import nullcontext
+from pathlib import Path
+
+_PR_SET_PDEATHSIG = 1
+
+
+class Process:
+    """A command, started at once in a session of its own so that only its parent gets Ctrl-C.
+
+    Linux kills it when the thread that started it ends, however that happens.
+
+    Args:
+        command: The program and its arguments.
+        env: Its whole environment.
+        log_file: Collects its output over all restarts; None shares this process's terminal.
+    """
+
+    def __init__(
+        self, command: Sequence[str], env: Mapping[str, str], log_file: Path | None = None
+    ) -> None:
+        self._command, self._env, self._log_file = list(command), dict(env), log_file
+        self._child = self._start()
+
+    @property
+    def pid(self) -> int:
+        """The process id, which a restart changes."""
+        return self._child.pid
+
+    @property
+    def returncode(self) -> int | None:
+        """The exit status, minus the number of a fatal signal, or None while it runs."""
+        return self._child.poll()
+
+    @property
+    def running(self) -> bool:
+        """Whether it has yet to exit. A process paused by SIGSTOP counts as running."""
+        return self.returncode is None
+
+    @property
+    def log(self) -> str:
+        """Everything that it has written to its log file."""
+        return self._log_file.read_text(errors="replace") if self._log_file else ""
+
+    def signal(self, number: int) -> None:
+        """Send a signal, unless it has exited."""
+        self._child.send_signal(number)
+
+    def wait(self, timeout: float) -> int:
+        """Return the exit status, or raise `subprocess.TimeoutExpired` after `timeout` s."""
+        return self._child.wait(timeout)
+
+    def stop(self, timeout: float = 5.0) -> int:
+        """Ask it to end, kill it after `timeout` s, and return its exit status."""
+        self.signal(signal.SIGTERM)
+        self.signal(signal.SIGCONT)  # a paused process would never see the request
+        try:
+            return self.wait(timeout)
+        except subprocess.TimeoutExpired:
+            self._child.kill()
+            return self._child.wait()
+
+    def restart(self) -> None:
+        """Stop it if it runs, and start the same command again."""
+        self.stop()
+        self._child = self._start()
+
+    def _start(self) -> subprocess.Popen[bytes]:
+        with self._log_file.open("ab") if self._log_file else nullcontext() as log:
+            return subprocess.Popen(
+                self._command,
+                env=self._env,
+                stdin=subprocess.DEVNULL,
+                stdout=log,
+                stderr=log,
+                start_new_session=True,
+                preexec_fn=_die_with_parent(),
+            )
+
+
+def _die_with_parent() -> Callable[[], None]:
+    # Look the symbol up now: between fork and exec, another thread may hold the loader's lock.
+    prctl, parent = ctypes.CDLL(None).prctl, os.getpid()
+
+    def arm() -> None:
+        prctl(_PR_SET_PDEATHSIG, int(signal.SIGKILL))
+        if os.getppid() != parent:
+            os._exit(1)
+
+    return arm
