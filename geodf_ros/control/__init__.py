@@ -1,0 +1,1 @@
+"""From a desired velocity to a safe command: task priority, the QPs and the command window."""

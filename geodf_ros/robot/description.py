@@ -1,0 +1,114 @@
+"""Read what Pinocchio does not from a normalised URDF: the `<geodf>` element and the spheres.
+
+A normalised URDF is a serial chain whose only collision shapes are spheres. `robot.importer`
+makes one from any fixed-base URDF.
+"""
+
+import hashlib
+from xml.etree import ElementTree
+
+import numpy as np
+import pinocchio as pin
+
+from geodf_ros.arrays import Array
+from geodf_ros.errors import InputError
+from geodf_ros.robot.limits import Limits
+
+_ENVELOPE_FIELDS = ("lower", "upper", "offset", "deceleration")
+
+
+def _numbers(text: str) -> Array:
+    return np.array(text.split(), dtype=float)
+
+
+class Description:
+    """The XML of a normalised URDF."""
+
+    def __init__(self, urdf: str) -> None:
+        try:
+            self._root = ElementTree.fromstring(urdf)
+        except ElementTree.ParseError as error:
+            raise InputError(f"the robot description is not XML: {error}") from None
+        extras = self._root.find("geodf")
+        if extras is None:
+            raise InputError(
+                "the URDF has no <geodf> element; `geodf train --urdf FILE --tip FRAME` "
+                "imports it and gives a checkpoint that carries the robot"
+            )
+        self._extras = extras
+        self.tool_frame = extras.attrib["tool"]
+        self.flange_frame = extras.get("flange", self.tool_frame)
+        self.floor = extras.get("floor") == "true"
+        self.home = _numbers(extras.attrib["home"])
+        links = {link.attrib["name"] for link in self._root.findall("link")}
+        children = {child.attrib["link"] for child in self._root.findall("joint/child")}
+        (self.base_frame,) = links - children
+
+    def drive_figures(self, name: str) -> Array:
+        """Return one attribute of every `<drive>`, base to tip, shape (n,)."""
+        return np.array([drive.attrib[name] for drive in self._extras.findall("drive")], float)
+
+    def limits(self, model: pin.Model) -> Limits:
+        """Return the URDF's own limits together with those of the `<drive>` elements."""
+        envelopes = [
+            [[envelope.attrib[name] for name in _ENVELOPE_FIELDS] for envelope in drive]
+            for drive in self._extras.findall("drive")
+        ]
+        return Limits(
+            lower=model.lowerPositionLimit.copy(),
+            upper=model.upperPositionLimit.copy(),
+            velocity=model.velocityLimit.copy(),
+            acceleration=self.drive_figures("acceleration"),
+            jerk=self.drive_figures("jerk"),
+            torque=model.effortLimit.copy(),
+            torque_rate=self.drive_figures("torque_rate"),
+            envelopes=np.array(envelopes, float).reshape(model.nv, -1, 4).transpose(1, 2, 0).copy(),
+        )
+
+    def link_spheres(self) -> dict[str, Array]:
+        """Return rows (x, y, z, radius), in the link's frame, for each link that has spheres."""
+        found = {}
+        for link in self._root.findall("link"):
+            rows = [self._sphere(shape) for shape in link.findall("collision")]
+            if rows:
+                found[link.attrib["name"]] = np.array(rows)
+        return found
+
+    def self_collision_pairs(self) -> list[tuple[str, str]]:
+        """Return the pairs of links that can touch each other and must not."""
+        return [
+            (rule.attrib["link"], other)
+            for rule in self._extras.findall("avoid")
+            for other in rule.attrib["others"].split()
+        ]
+
+    def fingerprint(self) -> str:
+        """Return a hash of all that a distance field depends on: geometry, inertia and range.
+
+        Names, spheres and spelling are left out, so a refitted or reformatted file still matches.
+        """
+        wanted = {
+            "joint/origin": ("xyz", "rpy"),
+            "joint/axis": ("xyz",),
+            "joint/limit": ("lower", "upper"),
+            "link/inertial/origin": ("xyz", "rpy"),
+            "link/inertial/mass": ("value",),
+            "link/inertial/inertia": ("ixx", "ixy", "ixz", "iyy", "iyz", "izz"),
+            "geodf/drive": ("rotor_inertia",),
+        }
+        figures = [
+            f"{number + 0.0:.7g}"
+            for path, names in wanted.items()
+            for element in self._root.findall(path)
+            for name in names
+            for number in _numbers(element.get(name, "0 0 0"))
+        ]
+        return hashlib.sha256(" ".join(figures).encode()).hexdigest()[:16]
+
+    @staticmethod
+    def _sphere(collision: ElementTree.Element) -> list[float]:
+        sphere, origin = collision.find("geometry/sphere"), collision.find("origin")
+        if sphere is None:
+            raise InputError("a URDF with a <geodf> element may have only spheres for collision")
+        centre = "0 0 0" if origin is None else origin.get("xyz", "0 0 0")
+        return [*map(float, centre.split()), float(sphere.attrib["radius"])]
