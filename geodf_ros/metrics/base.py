@@ -1,10 +1,11 @@
 """What every Riemannian metric on a robot's joint space offers."""
 
 from abc import ABC, abstractmethod
+from numbers import Real
 from typing import Any, ClassVar
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from geodf_ros.arrays import Array
 from geodf_ros.errors import InputError
@@ -46,6 +47,10 @@ class Metric(ABC):
             tensors[index] = self.tensor(point)
         return tensors.reshape(*points.shape, dof)
 
+    def is_free(self, q: ArrayLike) -> NDArray[np.bool_]:
+        """Tell, shape (...), which configurations (..., n) a path may cross; by default, all."""
+        return np.ones(np.shape(q)[:-1], bool)
+
     def length(self, path: ArrayLike) -> float:
         """Return the length of the polyline through `path`, shape (k, n), by the midpoint rule."""
         points = self._configurations(path).reshape(-1, self.robot.dof)
@@ -74,3 +79,10 @@ class Metric(ABC):
         if not np.isfinite(points).all():
             raise InputError("q must be finite, but holds NaN or infinity")
         return points
+
+
+def bounded(value: float, name: str, least: float, most: float = 1e9) -> float:
+    """Return a metric's parameter as a float, or refuse it if it is out of range."""
+    if not isinstance(value, Real) or not least <= float(value) <= most:
+        raise InputError(f"{name} must be a number from {least:g} to {most:g}, got {value!r:.40}")
+    return float(value)

@@ -8,6 +8,7 @@ from geodf_ros.arrays import Array
 from geodf_ros.errors import InputError
 from geodf_ros.metrics.base import Metric
 from geodf_ros.metrics.kinetic import KineticMetric
+from geodf_ros.metrics.potential import highest_potential
 from geodf_ros.robot import Robot
 
 HEADROOM = 0.2
@@ -52,23 +53,3 @@ class JacobiMetric(Metric):
         spare = self.total_energy - self.robot.potential_energy(q)
         inertial = v @ self.robot.mass_matrix(q) @ v
         return 2 * (spare * self._kinetic.energy_gradient(q, v) - inertial * self.robot.gravity(q))
-
-
-def highest_potential(robot: Robot) -> float:
-    """Return the largest potential energy within the joint limits, in joules.
-
-    Climbs the gravity torque from the highest of a fixed set of samples, so it is repeatable.
-    """
-    lower, upper = robot.limits.lower, robot.limits.upper
-    samples = np.random.default_rng(0).uniform(lower, upper, (500, robot.dof))
-    return max(_climb(robot, q) for q in sorted(samples, key=robot.potential_energy)[-4:])
-
-
-def _climb(robot: Robot, q: Array) -> float:
-    """Return the potential at the summit near q, by sign ascent with a stride for each joint."""
-    strides, previous = np.full(robot.dof, 0.1), np.zeros(robot.dof)
-    for _ in range(100):
-        uphill = np.sign(robot.gravity(q))
-        strides = np.minimum(strides * np.where(uphill * previous < 0, 0.5, 1.2), 0.3)
-        q, previous = np.clip(q + strides * uphill, robot.limits.lower, robot.limits.upper), uphill
-    return float(robot.potential_energy(q))

@@ -1,0 +1,41 @@
+"""What the two metrics that know of obstacles share."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict
+from typing import Any
+
+from geodf_ros.documents import parse
+from geodf_ros.metrics.base import Metric
+from geodf_ros.metrics.registry import make_metric
+from geodf_ros.robot import CollisionModel, Obstacle, Robot, Scene
+
+Obstacles = Iterable[Obstacle | Mapping[str, Any]]
+"""A `Scene`, obstacles, or their fields as a config file holds them."""
+
+Base = Metric | str | Mapping[str, Any]
+"""A metric, its name, or its `name` and parameters as a config file holds them."""
+
+
+class SceneMetric(Metric):
+    """A base metric, changed by the arm's clearance from obstacles, the floor and itself."""
+
+    def __init__(self, robot: Robot, obstacles: Obstacles, base: Base) -> None:
+        super().__init__(robot)
+        if not isinstance(base, Metric):
+            entry = {"name": base} if isinstance(base, str) else dict(base)
+            base = make_metric(str(entry.pop("name", "")), robot, **entry)
+        self.base = base
+        self.scene = Scene(
+            item if isinstance(item, Obstacle) else parse(Obstacle, dict(item), "obstacles")
+            for item in obstacles
+        )
+        self.collisions = CollisionModel(robot, self.scene)
+
+    @property
+    def parameters(self) -> dict[str, Any]:
+        """The obstacles and the base metric."""
+        obstacles = [
+            {key: list(v) if isinstance(v, tuple) else v for key, v in asdict(item).items()}
+            for item in self.scene
+        ]
+        return {"obstacles": obstacles, "base": {"name": self.base.name, **self.base.parameters}}
