@@ -1,0 +1,1 @@
+"""The classical methods that the paper compares its neural fields against."""
