@@ -3,6 +3,7 @@
 from geodf_ros.metrics.base import Metric
 from geodf_ros.metrics.dynamic_manipulability import DynamicManipulabilityMetric
 from geodf_ros.metrics.euclidean import EuclideanMetric
+from geodf_ros.metrics.gravity import GravityMetric
 from geodf_ros.metrics.hard_obstacle import HardObstacleMetric
 from geodf_ros.metrics.jacobi import JacobiMetric
 from geodf_ros.metrics.kinetic import KineticMetric
@@ -17,6 +18,7 @@ from geodf_ros.metrics.stiffness import StiffnessMetric
 __all__ = [
     "DynamicManipulabilityMetric",
     "EuclideanMetric",
+    "GravityMetric",
     "HardObstacleMetric",
     "JacobiMetric",
     "KineticMetric",
