@@ -21,7 +21,7 @@ PHASES = (np.arange(80) + 0.5) / 80
 
 @dataclass(frozen=True)
 class SplineMotion:
-    """A motion from rest to rest: a cubic B-spline with `points`, shape (16, n), over `duration` s."""
+    """A motion from rest to rest: a cubic B-spline with `points` (16, n) over `duration` s."""
 
     robot: Robot
     points: Array

@@ -1,4 +1,4 @@
-"""Minimum-torque control: the paper's MT baseline, which optimises the motion, not only its path."""
+"""Minimum-torque control: the paper's MT baseline, which optimises path and timing together."""
 
 import numpy as np
 import pinocchio as pin

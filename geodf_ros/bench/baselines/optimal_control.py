@@ -55,7 +55,7 @@ def optimal_reach(
     rotation: Array | None = None,
     segments: int = 24,
 ) -> Array:
-    """Return a locally shortest path that ends with the tool at `position`, and `rotation` if given.
+    """Return a locally shortest path that takes the tool to `position`, and `rotation` if given.
 
     It starts from Gauss-Newton's path and frees the end under a terminal cost of rising weight.
     """

@@ -26,7 +26,7 @@ class FastMarchingField:
     Args:
         metric: The metric; its robot's joint limits bound the grid, and no path crosses a
             configuration where `metric.is_free` is false.
-        source: One configuration, shape (n,), or several, shape (k, n), of which the nearest counts.
+        source: One configuration, shape (n,), or several, shape (k, n), of which the nearest wins.
         resolution: The number of nodes along each joint.
 
     Attributes:

@@ -59,10 +59,10 @@ def march(
                         pulls[other, k] = terms[2, k] * max(solution - terms[0, k], 0.0)
                     heapq.heappush(front, (solution, other))
         for k, other in enumerate(edges[node]):
-            if other >= 0 and not (done[other] or seeded[other]):
-                if value + edge_lengths[node, k] < values[other]:
-                    values[other], parents[other] = value + edge_lengths[node, k], node
-                    heapq.heappush(front, (values[other], other))
+            arrival = value + edge_lengths[node, k]
+            if other >= 0 and not (done[other] or seeded[other]) and arrival < values[other]:
+                values[other], parents[other] = arrival, node
+                heapq.heappush(front, (arrival, other))
     return pulls, parents
 
 

@@ -54,7 +54,8 @@ class Survey:
         if (values[:, 0] <= 1e-10 * values[:, -1]).all():
             name = robot.joint_names[np.abs(vectors[0, :, 0]).argmax()]
             raise InputError(
-                f"joint {name!r} moves no inertia; give its link an <inertial>, or set rotor_inertia"
+                f"joint {name!r} moves no inertia; "
+                "give its link an <inertial>, or set a rotor inertia"
             )
 
     def pairs(self) -> list[tuple[str, str]]:
