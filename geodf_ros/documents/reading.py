@@ -86,7 +86,7 @@ def _load(text: str, is_json: bool) -> Any:
                 f"line {error.lineno}, column {error.colno}, at {found!r}: {error.msg} "
                 "(JSON has no comments, trailing commas or single quotes; a .yaml file may)"
             ) from None
-        return _load_yaml(text)
+        return _load_yaml(text.replace("\xa0", " "))  # Web pages indent with no-break spaces.
     except ValueError as error:  # A repeated key, or an integer of thousands of digits.
         raise InputError(str(error).partition(";")[0]) from None
     _check_size(data)

@@ -7,6 +7,7 @@ import math
 import re
 import types
 import typing
+import unicodedata
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from enum import Enum
 from pathlib import Path
@@ -67,7 +68,7 @@ def match_keys(data: Any, known: Iterable[str]) -> dict[str, Any]:
 
 
 def _fold(name: str) -> str:
-    return re.sub(r"[\s_\-\u200b\ufeff]", "", name).casefold()
+    return re.sub(r"[\s_\-\u200b\ufeff]", "", unicodedata.normalize("NFKC", name)).casefold()
 
 
 def _convert(kind: Any, data: Any, place: str) -> Any:

@@ -85,6 +85,10 @@ def test_yaml_scalars_are_what_they_look_like(read):
     assert read("[no, 010, 1:30, 2024-01-02, 0x1f]") == ["no", "010", "1:30", "2024-01-02", "0x1f"]
 
 
+def test_yaml_pasted_from_a_web_page(read):
+    assert read("a:\n\xa0\xa0b:\xa01") == {"a": {"b": 1}}
+
+
 def test_yaml_anchors_share_values(read):
     assert read("a: &can {radius: 1, height: 2}\nb: {<<: *can, height: 3}\n---\n")["b"] == {
         "radius": 1,
