@@ -1,0 +1,2 @@
+robot: panda
+floor: false

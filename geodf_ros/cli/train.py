@@ -1,0 +1,70 @@
+"""Train a distance field for a robot and a metric."""
+
+import argparse
+import os
+from pathlib import Path
+
+from geodf_ros.errors import GeodfError, InputError
+
+_CONFIG_KEYS = ("robot", "metric", "target", "steps", "seed")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the options of `geodf train`."""
+    parser.add_argument(
+        "config",
+        nargs="?",
+        help="a JSON or YAML file, or the name of a shipped config such as fr3_kinetic",
+    )
+    arm = parser.add_mutually_exclusive_group()
+    arm.add_argument("--robot", help="a shipped robot, in place of the config's")
+    arm.add_argument("--urdf", type=Path, help="your own arm, as a URDF or xacro file")
+    parser.add_argument("--tip", metavar="FRAME", help="the tool link of that arm")
+    parser.add_argument("--metric", help="the metric's name, in place of the config's")
+    parser.add_argument("--target", help="joints, position, orientation or pose")
+    parser.add_argument("--steps", type=int, help="how many steps to train for")
+    parser.add_argument("--seed", type=int, help="decides the samples and the first weights")
+    parser.add_argument("--out", type=Path, help="the checkpoint (ROBOT_METRIC.safetensors)")
+    parser.add_argument("--resume", action="store_true", help="go on with an interrupted run")
+    parser.add_argument("--device", default="cpu", help="a torch device, such as cuda (cpu)")
+
+
+def run(args: argparse.Namespace) -> int:
+    """Train, keeping the checkpoint whose rollouts are best."""
+    if bool(args.urdf) != bool(args.tip):
+        raise InputError("--urdf and --tip go together: the arm's file, and its tool link")
+    try:
+        from geodf_ros.training import TrainingConfig, load_config, train
+    except ModuleNotFoundError as error:
+        raise GeodfError(f"training needs {error.name}: pip install 'geodf_ros[train]'") from None
+    from geodf_ros.robot import Robot
+    from geodf_ros.robot.importer import import_urdf
+    from geodf_ros.training.subject import configured_metric
+
+    config = load_config(args.config) if args.config else TrainingConfig()
+    config = config.updated({k: v for k in _CONFIG_KEYS if (v := getattr(args, k)) is not None})
+    robot = Robot(import_urdf(args.urdf, args.tip), rotors=config.rotors) if args.urdf else None
+    metric = configured_metric(config, robot)
+    suffix = "" if config.target == "joints" else f"_{config.target}"
+    out = args.out or Path(f"{Path(metric.robot.name).name}_{metric.name}{suffix}.safetensors")
+    try:
+        train(metric, config, out=out, resume=args.resume, device=args.device)
+    except KeyboardInterrupt:
+        saved = Path(f"{out}.resume").exists()
+        print("Interrupted" + ("; the same command with --resume goes on." if saved else "."))
+        return 130
+    if os.environ.get("RANK", "0") == "0":
+        _report(out, config.target)
+    return 0
+
+
+def _report(out: Path, target: str) -> None:
+    from geodf_ros.fields.checkpoint import read_checkpoint
+
+    figures = read_checkpoint(out.expanduser())[0].validation
+    print(
+        f"Saved {out}: {figures['arrived']:.0%} of its rollouts arrive, on paths "
+        f"{figures['length_vs_line']:.3f} times as long as the straight line."
+    )
+    if target == "joints" and figures["arrived"] < 0.99:
+        print("Some rollouts stall; train for more --steps before you rely on this field.")

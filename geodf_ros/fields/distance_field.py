@@ -1,0 +1,126 @@
+"""The learned geodesic distance between any two configurations of an arm."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from geodf_ros.arrays import Array
+from geodf_ros.errors import InputError
+from geodf_ros.fields.descent import descend, descend_all
+from geodf_ros.fields.domain import Domain
+from geodf_ros.fields.networks import JointNetwork, Potential
+from geodf_ros.fields.rollout import Rollout, follow, resample
+from geodf_ros.metrics import Metric
+
+CHUNK = 256
+"""How many queries of a batch are worked on at once: few enough to stay in the CPU's cache."""
+
+ARRIVAL = 0.02
+"""The share of the way that a rollout may finish in a straight line."""
+
+
+class DistanceField:
+    """A solution U(q, goal) of the Riemannian eikonal equation; get one from `load_field`.
+
+    `distance`, `flow` and `geodesic` take configurations of shape (..., n), in rad or m, whose
+    leading axes broadcast against each other. A field may be shared between threads.
+
+    Attributes:
+        robot: The arm.
+        metric: What distances are measured in.
+    """
+
+    def __init__(self, metric: Metric, network: JointNetwork) -> None:
+        self.robot, self.metric = metric.robot, metric
+        self._network, self._domain = network, Domain(metric.robot)
+
+    def distance(self, q: ArrayLike, goal: ArrayLike) -> Array:
+        """Return the length of the shortest path from q to the goal, shape (...)."""
+        q, goal = self._domain.many(q, "q"), self._domain.many(goal, "goal")
+        if q.ndim == goal.ndim == 1:
+            return np.array(self._network.toward(goal)(q)[0])[()]
+        return _in_chunks(lambda a, b: self._network.evaluate(a, b)[0], q, goal, ())
+
+    def flow(self, q: ArrayLike, goal: ArrayLike) -> Array:
+        """Return the velocity along that path, shape (..., n): unit metric speed, 0 at the goal.
+
+        On a joint limit it slides along the limit.
+        """
+        q, goal = self._domain.many(q, "q"), self._domain.many(goal, "goal")
+        lower, upper = self.robot.limits.lower, self.robot.limits.upper
+        if q.ndim == goal.ndim == 1:
+            _, gradient = self._network.toward(goal)(q)
+            return descend(gradient, self.metric.tensor(q), q, lower, upper)
+
+        def flows(a: Array, b: Array) -> Array:
+            gradients = self._network.evaluate(a, b)[1]().astype(float)
+            return descend_all(gradients, self.metric(a), a, lower, upper)
+
+        return _in_chunks(flows, q, goal, (self.robot.dof,))
+
+    def geodesic(self, start: ArrayLike, goal: ArrayLike, points: int = 64) -> Array:
+        """Return that path from end to end, shape (..., points, n), evenly spaced in joint space.
+
+        It keeps the joint limits but is not checked for collisions. Should the flow stall, the
+        rest is a straight line; `rollout` tells whether it did.
+        """
+        if points < 2:
+            raise InputError(f"a geodesic needs at least 2 points, got {points}")
+
+        def paths(starts: Array, goals: Array) -> Array:
+            whole = [
+                np.vstack([self.rollout(a, b).path, b]) for a, b in zip(starts, goals, strict=True)
+            ]
+            return np.array([resample(path, points) for path in whole])
+
+        start, goal = self._domain.many(start, "start"), self._domain.many(goal, "goal")
+        return _in_chunks(paths, start, goal, (points, self.robot.dof))
+
+    def rollout(self, start: ArrayLike, goal: ArrayLike) -> Rollout:
+        """Follow the flow for one pair; the path ends at the goal, or where the flow stalled."""
+        start, end = self._domain.one(start, "start"), self._domain.one(goal, "goal")
+        potential, span = self._network.toward(end), end - start
+        whole = min(potential(start)[0] ** 2, span @ self.metric.tensor(start) @ span)
+
+        def near(q: Array, tensor: Array) -> bool:
+            rest = end - q
+            return bool(rest @ tensor @ rest <= ARRIVAL**2 * whole + 1e-10)
+
+        path, arrived = follow(potential, self.metric, start, near)
+        return Rollout(np.vstack([path, end]) if arrived else path, arrived)
+
+    def toward(self, goal: ArrayLike) -> Potential:
+        """Return the function q -> (U, dU/dq) for one goal: the fast path for a control loop.
+
+        What depends on the goal alone is computed here, once. The function checks only q's shape.
+        """
+        potential, shape = self._network.toward(self._domain.one(goal, "goal")), (self.robot.dof,)
+
+        def checked(q: Array) -> tuple[float, Array]:
+            q = np.ascontiguousarray(q, dtype=float)
+            if q.shape != shape:
+                raise InputError(f"q must have shape {shape}, got {q.shape}")
+            return potential(q)
+
+        return checked
+
+    def __repr__(self) -> str:
+        return f"DistanceField({self.metric!r})"
+
+
+def _in_chunks(
+    function: Callable[[Array, Array], ArrayLike], q: Array, goal: Array, shape: tuple[int, ...]
+) -> Array:
+    """Broadcast q against goal and apply `function`, which gives `shape` for each pair."""
+    try:
+        q, goal = np.broadcast_arrays(q, goal)
+    except ValueError:
+        raise InputError(f"shapes {q.shape} and {goal.shape} do not broadcast") from None
+    batch, dof = q.shape[:-1], q.shape[-1]
+    q, goal = q.reshape(-1, dof), goal.reshape(-1, dof)
+    results = np.empty((len(q), *shape))
+    for first in range(0, len(q), CHUNK):
+        rows = slice(first, first + CHUNK)
+        results[rows] = function(q[rows].copy(), goal[rows].copy())
+    return results.reshape(*batch, *shape)

@@ -1,0 +1,124 @@
+"""Everything that decides what a training run gives. The keys are listed in docs/training.md."""
+
+import dataclasses
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+from geodf_ros.documents import match_keys, parse, read_document
+from geodf_ros.errors import InputError
+from geodf_ros.fields.task_space import Target
+from geodf_ros.resources import share_path
+
+_RANGES = {
+    "collision_margin": (1e-3, 1),
+    "collision_slowness": (1, 100),
+    "width": (4, 1024),
+    "depth": (1, 12),
+    "embedding_size": (2, 256),
+    "descent_weight": (0, 100),
+    "laplace_weight": (0, 100),
+    "pool": (100, 20_000_000),
+    "on_limit": (0, 1),
+    "near": (0, 1),
+    "learning_rate": (1e-7, 1),
+    "steps": (1, 100_000_000),
+    "batch": (2, 262_144),
+    "seed": (0, 2**32 - 1),
+    "validations": (1, 10_000),
+    "validation_pairs": (1, 100_000),
+}
+
+
+@dataclass(frozen=True)
+class TrainingConfig:
+    """A training recipe. The defaults suit an arm of six or seven joints on one CPU core."""
+
+    robot: str = "fr3"
+    """A shipped robot's name, or the path of a normalised URDF."""
+    rotors: bool = True
+    metric: str = "kinetic"
+    metric_parameters: dict[str, Any] = dataclasses.field(default_factory=dict)
+    energy_range: tuple[float, float] | None = None
+    """Train one Jacobi field for all total energies between these multiples of the top potential."""
+    target: Target = "joints"
+
+    collisions: bool = True
+    """Whether paths should bend round self-collision and the floor."""
+    floor: bool | None = None
+    """Whether z = 0 is solid; by default as the robot's description says."""
+    collision_margin: float = 0.02
+    """The clearance in m below which distance starts to count more."""
+    collision_slowness: float = 4.0
+    """How many times more it counts in contact."""
+
+    network: Literal["embedding", "paper"] = "embedding"
+    """The form of a field between configurations; other targets have a network of their own."""
+    width: int = 128
+    depth: int = 3
+    embedding_size: int = 32
+
+    loss: Literal["subsolution", "residual"] = "subsolution"
+    reward: tuple[float, float] = (0.1, 0.02)
+    """The weight of the push for a large distance, at the first step and at the last."""
+    descent_weight: float = 0.1
+    """The weight of a slope below 1. Raise it if rollouts stall; it costs path length."""
+    laplace_weight: float = 0.0
+
+    sampler: Literal["uniform", "rm-mala"] = "uniform"
+    pool: int = 400_000
+    """At how many configurations the metric is computed beforehand."""
+    on_limit: float = 0.3
+    """The mean number of joints per sample that are put exactly on a limit."""
+    near: float = 0.5
+    """The share of pairs whose goal is pulled towards the start."""
+
+    optimizer: Literal["soap", "adam"] = "soap"
+    learning_rate: float = 3e-3
+    steps: int = 8000
+    batch: int = 512
+    seed: int = 0
+    precision: Literal["float32", "bfloat16"] = "float32"
+    compile: bool = False
+
+    validations: int = 10
+    """How many times in the run the field is rolled out, and saved if it is the best so far."""
+    validation_pairs: int = 100
+
+    def __post_init__(self) -> None:
+        """Refuse values out of range, and options that exclude each other."""
+        for name, (low, high) in _RANGES.items():
+            if not low <= (value := getattr(self, name)) <= high:
+                raise InputError(f"{name} must be between {low} and {high}, got {value}")
+        if not all(0 <= weight <= 10 for weight in self.reward):
+            raise InputError(f"reward must be two weights between 0 and 10, got {self.reward}")
+        if self.energy_range and not 1 < self.energy_range[0] < self.energy_range[1] <= 100:
+            raise InputError(
+                "energy_range must be two rising multiples of the highest potential, above 1 and "
+                f"up to 100, such as [1.2, 2.0]; got {list(self.energy_range)}"
+            )
+        joints = self.target == "joints"
+        if not joints and (self.network == "paper" or self.laplace_weight):
+            raise InputError("network: paper and laplace_weight need target: joints")
+        if self.energy_range and (self.network == "paper" or self.laplace_weight):
+            raise InputError("network: paper and laplace_weight do not go with energy_range")
+
+    def updated(self, options: Mapping[str, Any]) -> "TrainingConfig":
+        """Return the config with some keys changed, checked as those of a file are."""
+        current = dataclasses.asdict(self)
+        return parse(TrainingConfig, current | match_keys(options, current))
+
+
+def load_config(source: str | Path) -> TrainingConfig:
+    """Return the config in a JSON or YAML file, or the shipped one of that name."""
+    shipped = {path.stem: path for path in share_path("config", "training").glob("*.yaml")}
+    path = Path(source).expanduser()
+    if not path.exists() and path.name == str(source) and not path.suffix:
+        if path.name.lower() not in shipped:
+            names = ", ".join(sorted(shipped))
+            raise InputError(f"{path.name!r} is neither a file nor a shipped config ({names})")
+        path = shipped[path.name.lower()]
+    config = parse(TrainingConfig, read_document(path), where=str(path))
+    beside = path.parent / config.robot
+    return dataclasses.replace(config, robot=str(beside)) if beside.is_file() else config
