@@ -1,11 +1,14 @@
 """The table of nodes, and how parameters reach them."""
 
+import importlib.util
 import sys
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 import yaml
+
+from geodf_ros.errors import GeodfError
 
 Parameters = Mapping[str, Any]
 
@@ -19,6 +22,25 @@ NODES = {
 
 # The matrices are small: a pool of BLAS threads in each node would only fight for the cores.
 NODE_ENVIRONMENT = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
+
+BRAKING_TIME = 2.0
+"""In s. When a node dies, the others run on for this long, so that a moving arm can stop."""
+
+
+def importable(module: str) -> bool:
+    """Whether a module is installed. A bare folder of its name, as in our checkout, is not."""
+    spec = importlib.util.find_spec(module)
+    return spec is not None and spec.origin is not None
+
+
+def require_ros(simulator: bool = True) -> None:
+    """Name what the nodes would fail to import, before four of them each say so at length."""
+    modules = ["rclpy", "geodf_interfaces", *(["mujoco"] if simulator else [])]
+    if missing := [module for module in modules if not importable(module)]:
+        raise GeodfError(
+            f"the nodes need {', '.join(missing)}: with cmake and a C++ compiler installed, run "
+            'pip install ".[ros]" in the geodf_ros folder'
+        )
 
 
 def node_command(name: str, parameter_file: Path, namespace: str = "") -> list[str]:
