@@ -23,6 +23,10 @@ class Window(NamedTuple):
     accelerations: Array
     efforts: Array
 
+    def position(self, time: float) -> Array:
+        """Return the position (n,) at a time in s."""
+        return sample(self.times, np.stack(self[1:], axis=1), time)[0]
+
 
 @kernel
 def sample(times: Array, knots: Array, time: float) -> Array:

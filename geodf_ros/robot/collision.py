@@ -52,7 +52,7 @@ class CollisionModel:
         enabled: bool = True,
         self_padding: float = 0.0,
     ) -> None:
-        self.robot, self.scene, self.enabled = robot, scene or Scene(), enabled
+        self.robot, self.scene, self.enabled = robot, Scene() if scene is None else scene, enabled
         self.floor = robot.floor if floor is None else floor
         geometry, self._bodies, self._solids = pack(robot, self.scene, self.floor)
         if not enabled:

@@ -7,7 +7,6 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.errors import InputError
-from geodf_ros.robot.kinematics import pack_chain
 from geodf_ros.robot.model import Robot
 from geodf_ros.robot.scene import MAX_HELD, Obstacle, Scene
 
@@ -91,8 +90,8 @@ def _pack_arm(robot: Robot, held: tuple[Obstacle, ...]) -> tuple[Geometry, list[
         nodes = np.vstack([nodes, spheres])
     indices = [sorted(map(names.index, pair), key=roots.__getitem__) for pair in pairs]
     body_table, pair_table = (np.array(rows, int).reshape(-1, 2) for rows in (roots, indices))
-    chain = pack_chain(robot.model)
-    return Geometry(chain, nodes, children, body_table, pair_table, np.empty((0, 3, 7))), names
+    solids = np.empty((0, 3, 7))
+    return Geometry(robot.chain, nodes, children, body_table, pair_table, solids), names
 
 
 @lru_cache(maxsize=8)

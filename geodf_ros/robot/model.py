@@ -13,6 +13,7 @@ from geodf_ros.arrays import Array, finite_vector
 from geodf_ros.errors import InputError
 from geodf_ros.resources import share_path
 from geodf_ros.robot.description import Description
+from geodf_ros.robot.kinematics import pack_chain
 
 
 @dataclass(frozen=True)
@@ -91,6 +92,11 @@ class Robot:
     def fingerprint(self) -> str:
         """A hash of the URDF's geometry, inertias and joint ranges; `rotors` and payload aside."""
         return self._description.fingerprint()
+
+    @cached_property
+    def chain(self) -> Array:
+        """The kinematics as compiled code reads them; see `robot.kinematics`."""
+        return pack_chain(self.model)
 
     @cached_property
     def spheres(self) -> Spheres:

@@ -1,0 +1,92 @@
+"""Decide whether the arm's joint states can be trusted."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from geodf_ros.arrays import Array
+from geodf_ros.codes import Code, Outcome
+
+TIMEOUT = 0.12
+"""The longest silence in s, and the most that a stamp may differ from our clock."""
+
+_SLOWEST_PERIOD = 0.022
+_STILL_SPEED = 0.03
+_STILL_SPAN = 0.08
+_ADVICE = "check joint_states_topic and joint_prefix"
+
+
+class JointState(NamedTuple):
+    """A message as it came: a stamp in s, and any joints in any order."""
+
+    time: float
+    names: Sequence[str]
+    positions: Sequence[float] | Array
+    velocities: Sequence[float] | Array
+
+
+class JointStateMonitor:
+    """Picks the arm's joints out of each message by name, and watches the stream's health.
+
+    Attributes:
+        position: the latest good positions (n,), zeros before the first.
+        time: their stamp.
+        still: whether they show the arm at rest.
+        unchanged_since: the stamp since which they have been the same to the last bit.
+    """
+
+    def __init__(self, joint_names: Sequence[str]) -> None:
+        self._names = list(joint_names)
+        self.position, self.time = np.zeros(len(joint_names)), -np.inf
+        self.still, self.unchanged_since = False, -np.inf
+        self._anchor = self.position, self.time
+        self._arrived = self._polled = -np.inf
+        self._slow = 0
+        self._invalid = self._foreign = ""
+
+    def update(self, state: JointState | None, now: float) -> Outcome | None:
+        """Take the newest message, or none if nothing new came; return what is wrong, if anything."""
+        if state is not None and state.time != self.time:
+            self._read(state, now)
+        if now - self._polled > _SLOWEST_PERIOD:
+            self._slow = 0  # asking seldom is no evidence of a slow source
+        self._polled = now
+        if self._invalid:
+            return Outcome(Code.JOINT_STATES_INVALID, self._invalid)
+        if not 0 <= now - self._arrived <= TIMEOUT:
+            if self._foreign:
+                return Outcome(Code.JOINT_STATES_INVALID, self._foreign)
+            return Outcome(Code.JOINT_STATES_LOST, f"No new joint states arrive; {_ADVICE}.")
+        if abs(self._arrived - self.time) > TIMEOUT:
+            message = f"Joint states are stamped {self.time - self._arrived:+.2f} s from our clock"
+            return Outcome(Code.TIME_JUMP, f"{message}; check use_sim_time and the clocks' sync.")
+        if self._slow >= 5:
+            message = "Joint states come at under 45 Hz; a real Franka has franka/joint_states."
+            return Outcome(Code.JOINT_STATES_SLOW, message)
+        return None
+
+    def _read(self, state: JointState, now: float) -> None:
+        names = list(state.names)
+        if not set(self._names) <= set(names):
+            # Another publisher on the topic, such as the gripper, is harmless while ours is there.
+            self._foreign = f"Joint states name {names!r:.120}, not {self._names[0]}; {_ADVICE}."
+            return
+        order = [names.index(name) for name in self._names]
+        for kind, values in (("positions", state.positions), ("velocities", state.velocities)):
+            if len(values) != len(names):
+                self._invalid = f"Joint states lack {kind}."
+                return
+            if not np.isfinite(np.asarray(values)[order]).all():
+                self._invalid = f"Joint states hold {kind} that are NaN or infinite."
+                return
+        position = np.asarray(state.positions, dtype=float)[order]
+        if not np.array_equal(position, self.position):
+            self.unchanged_since = state.time
+        self._slow = self._slow + 1 if state.time - self.time > _SLOWEST_PERIOD else 0
+        self.position, self.time, self._arrived = position, state.time, now
+        self._invalid = self._foreign = ""
+        if not 0 <= (span := state.time - self._anchor[1]) < _STILL_SPAN:
+            moved = np.abs(position - self._anchor[0]).max()
+            self.still = bool(0 < span < 1 and moved < _STILL_SPEED * span)
+            self._anchor = position, state.time

@@ -1,0 +1,103 @@
+"""Task priority: run the geodesic flow in the null space of what matters more."""
+
+import numpy as np
+
+from geodf_ros.arrays import Array
+from geodf_ros.planning.problem import joint_box
+from geodf_ros.planning.projection import project, task_rows
+from geodf_ros.planning.settings import Settings
+from geodf_ros.planning.signals import Command
+from geodf_ros.planning.speed import BRAKING_SHARE, GOAL_GAIN, largest_share, velocity_box
+from geodf_ros.robot import CollisionModel, Scene
+from geodf_ros.robot.collision import Contacts
+from geodf_ros.robot.kinematics import kernel
+
+SLIDE_GAIN = 10.0
+"""How fast the held clearance is approached, and regained, in 1/s."""
+
+FORESIGHT = 0.4
+"""A moving obstacle counts as larger by the way that it travels in this many seconds."""
+
+_RETREAT = 0.05
+"""The fastest retreat from a standing obstacle, in m/s."""
+
+_REACTION = 0.05
+"""The time in s that a command acts before braking could begin."""
+
+
+class TaskPriority:
+    """Changes a command's direction only for tasks and for what is within the safety margin.
+
+    For what is farther off it only slows down, so that there is always room to brake.
+    """
+
+    def __init__(self, collision: CollisionModel, settings: Settings | None = None) -> None:
+        self.collision, self.settings = collision, settings or Settings()
+        self._limits = collision.robot.limits
+        self._edges = joint_box(self._limits)
+
+    def set_scene(self, scene: Scene) -> None:
+        """Replace the scene."""
+        self.collision = self.collision.with_scene(scene)
+
+    def step(self, command: Command) -> Command:
+        """Return the command with its velocity projected and scaled."""
+        q, velocity = command.ahead, command.velocity
+        if not np.count_nonzero(velocity):
+            return command
+        near = self.collision.contacts(q, 2 * command.clearance, FORESIGHT)
+        if command.tasks or len(near.distance):
+            velocity = self._project(command, near)
+        ray, horizon = _braking_ray(q, velocity, self._limits.acceleration)
+        free = horizon * self.collision.first_contact(ray, command.clearance / 2)
+        scale = _braking_scale(q, velocity, free, self._edges, self._limits.acceleration)
+        return command._replace(velocity=scale * velocity)
+
+    def _project(self, command: Command, near: Contacts) -> Array:
+        q, limits = command.ahead, self._limits
+        speed = 1.0 if near.closing.any() else command.speed
+        box = velocity_box(q, self._edges, GOAL_GAIN, limits.velocity, limits.envelopes, speed)
+        equalities, drift = task_rows(command.tasks, self.collision.robot, q)
+        wanted = SLIDE_GAIN * (command.clearance - near.distance)
+        # Coming no closer is always possible, so that is a constraint. Backing off may not be,
+        # as between two walls, so it is a wish.
+        rows = np.concatenate([equalities, near.gradient])
+        bounds = np.concatenate([drift, np.minimum(wanted, 0)])
+        weight = self.settings.projection_weight(command.weight)
+        velocity = project(command.velocity, weight, *box, rows, bounds, len(drift))
+        closing = np.maximum(near.closing, 0)
+        lacking = np.minimum(wanted + closing, _RETREAT + 2 * closing) - near.gradient @ velocity
+        if (lacking > 1e-4).any():
+            strength = np.square(near.gradient).sum(axis=1) + 0.01
+            retreat = (np.maximum(lacking, 0) / strength) @ near.gradient
+            wish = velocity + retreat / np.count_nonzero(lacking > 1e-4)
+            velocity = project(wish, weight, *box, rows, bounds, len(drift))
+        return velocity
+
+
+@kernel
+def _braking_ray(q: Array, velocity: Array, acceleration: Array) -> tuple[Array, float]:
+    """Return the two ends (2, n) of the way to brake, and the seconds it spans at `velocity`."""
+    horizon = _REACTION + largest_share(velocity, acceleration) / (2 * BRAKING_SHARE)
+    ray = np.empty((2, len(q)))
+    for j in range(len(q)):
+        ray[0, j], ray[1, j] = q[j], q[j] + horizon * velocity[j]
+    return ray, horizon
+
+
+@kernel
+def _braking_scale(
+    q: Array, velocity: Array, free: float, edges: Array, acceleration: Array
+) -> float:
+    """Return the share of `velocity` from which the arm stops within the joints' range.
+
+    `free` is how many seconds at the whole velocity are clear of obstacles.
+    """
+    for j in range(len(q)):
+        room = edges[1, j] - q[j] if velocity[j] > 0 else q[j] - edges[0, j]
+        if velocity[j] != 0:
+            free = min(free, max(room, 0.0) / abs(velocity[j]))
+    braking = largest_share(velocity, acceleration) / (2 * BRAKING_SHARE)
+    if free >= _REACTION + braking:
+        return 1.0
+    return max(2 * free / (_REACTION + np.sqrt(_REACTION**2 + 4 * braking * free)), 0.02)

@@ -1,0 +1,34 @@
+"""Notice when time jumps or pauses, or when this process was itself held up."""
+
+from geodf_ros.codes import Code, Outcome
+from geodf_ros.planning.signals import SILENCE
+
+
+class ClockWatch:
+    """Compares the clock that the arm runs on with a steady one, step by step.
+
+    Args:
+        held_up: the code that names this process as the cause of a gap.
+    """
+
+    def __init__(self, held_up: Code) -> None:
+        self._held_up = held_up
+        self._last: tuple[float, float] | None = None
+        self._advanced = 0.0
+
+    def check(self, now: float, steady: float) -> Outcome | None:
+        """Return what went wrong with time since the last call, if anything did; both in s."""
+        last, self._last = self._last, (now, steady)
+        if last is None or now != last[0]:
+            self._advanced = steady
+        if last is None:
+            return None
+        passed, really = now - last[0], steady - last[1]
+        if really > SILENCE:
+            node = self._held_up.name.removesuffix("_LOST").lower()
+            return Outcome(self._held_up, f"The {node} did not run for {really:.2f} s.")
+        if passed < 0 or passed > 2 * really + SILENCE / 2:
+            return Outcome(Code.TIME_JUMP, f"The clock jumped by {passed - really:+.2f} s.")
+        if steady - self._advanced > SILENCE:
+            return Outcome(Code.TIME_JUMP, "The clock stands still; is the simulation paused?")
+        return None
