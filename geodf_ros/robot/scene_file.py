@@ -8,6 +8,7 @@ from typing import Literal
 
 from geodf_ros.documents import parse, read_document
 from geodf_ros.errors import InputError
+from geodf_ros.robot.model import Robot
 from geodf_ros.robot.scene import MAX_OBSTACLES, Obstacle, Scene
 
 FARTHEST = 20.0
@@ -40,10 +41,11 @@ class ObstacleEntry:
                 "millimetres or centimetres; give metres"
             )
 
-    def obstacle(self, name: str) -> Obstacle:
+    def obstacle(self, name: str, robot: Robot | None) -> Obstacle:
         """Return the obstacle that this entry describes."""
         size = self.size or tuple(getattr(self, key) for key in _DIMENSIONS[self.type])
-        return Obstacle(name, self.type, size, self.position, self.quaternion_xyzw, self.frame)
+        frame = frame_name(self.frame, robot) if robot else self.frame
+        return Obstacle(name, self.type, size, self.position, self.quaternion_xyzw, frame)
 
 
 @dataclass(frozen=True)
@@ -51,17 +53,20 @@ class _SceneFile:
     obstacles: tuple[ObstacleEntry, ...]
 
 
-def load_scene(path: str | os.PathLike[str]) -> Scene:
-    """Return the scene in a file that holds `obstacles: [...]`, or that list alone."""
+def load_scene(path: str | os.PathLike[str], robot: Robot | None = None) -> Scene:
+    """Return the scene in a file that holds `obstacles: [...]`, or that list alone.
+
+    Given the robot, the names of its frames may be in any letter case.
+    """
     data = read_document(path)
     try:
         data = {"obstacles": data} if isinstance(data, list) else data
-        return build_scene(parse(_SceneFile, data).obstacles)
+        return build_scene(parse(_SceneFile, data).obstacles, robot)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
 
 
-def build_scene(entries: Sequence[ObstacleEntry]) -> Scene:
+def build_scene(entries: Sequence[ObstacleEntry], robot: Robot | None = None) -> Scene:
     """Return the entries' scene. One without a name is called `box_1`, `box_2` and so on."""
     if len(entries) > MAX_OBSTACLES:
         raise InputError(f"{len(entries)} obstacles, but a scene holds at most {MAX_OBSTACLES}")
@@ -73,10 +78,16 @@ def build_scene(entries: Sequence[ObstacleEntry]) -> Scene:
         try:
             if name in obstacles:
                 raise InputError(f"the name {name!r:.60} is given twice")
-            obstacles[name] = entry.obstacle(name)
+            obstacles[name] = entry.obstacle(name, robot)
         except InputError as error:
             raise InputError(f"obstacles[{index}]: {error}") from None
     return Scene(tuple(obstacles.values()))
+
+
+def frame_name(name: str, robot: Robot) -> str:
+    """Return the robot's spelling of its base, flange or tool frame, and other names as given."""
+    frames = (robot.base_frame, robot.flange_frame, robot.tool_frame)
+    return next((frame for frame in frames if frame.casefold() == name.casefold()), name)
 
 
 def free_name(stem: str, taken: set[str]) -> str:

@@ -1,0 +1,84 @@
+"""`geodf plan`: plan the motions of a problem file, without ROS."""
+
+import argparse
+import json
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from geodf_ros.errors import InputError
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the command's arguments."""
+    parser.add_argument("problems", type=Path, help="a problem file, in JSON or YAML")
+    parser.add_argument("--out", type=Path, help="write the motions to this JSON file")
+    parser.add_argument(
+        "--speed", type=float, default=1.0, help="share of the velocity limits (default: 1)"
+    )
+    parser.add_argument(
+        "--controller",
+        type=str.lower,
+        choices=("kinematic", "kinodynamic"),
+        default="kinematic",
+        help="which QP to step (default: kinematic)",
+    )
+    parser.add_argument("--checkpoint", type=Path, help="a field of your own, from `geodf train`")
+    parser.add_argument("--seed", type=int, default=0, help="of IK and the route search")
+
+
+def run(args: argparse.Namespace) -> int:
+    """Plan every problem. The status is 0 once each has a result, be that a refusal."""
+    from geodf_ros.fields import load_field
+    from geodf_ros.pipeline import Pipeline
+    from geodf_ros.planning.settings import Settings
+    from geodf_ros.problems import load_problems, result_entry, solve_all
+    from geodf_ros.warm_up import warm_up
+
+    settings = Settings(speed=args.speed, seed=args.seed)
+    file = load_problems(args.problems)
+    if args.out and args.out.exists() and args.out.samefile(args.problems):
+        raise InputError(f"{args.out} is the problem file; write the results elsewhere")
+    field = load_field(
+        file.robot, file.metric, args.checkpoint, rotors=file.rotors, total_energy=file.total_energy
+    )
+    pipeline = Pipeline(
+        field,
+        controller=args.controller,
+        floor=file.floor,
+        collisions=file.collisions,
+        settings=settings,
+    )
+    with _results(args.out) as results:
+        warm_up(field, args.controller)
+        for label, motion in solve_all(file, pipeline):
+            results.append(result_entry(label, motion))
+            timing = f"{motion.duration:.2f} s, planned in {motion.planning_time:.3f} s"
+            detail = timing if motion.reached else motion.message
+            print(f"{label!r:<8} {results[-1]['status']:<10} {detail}", flush=True)
+    reached = sum(result["status"] == "reached" for result in results)
+    print(f"{reached} of {len(results)} reached")
+    return 0
+
+
+@contextmanager
+def _results(path: Path | None) -> Iterator[list[dict[str, Any]]]:
+    """Collect results, and save those there are at the end, also after Ctrl-C."""
+    results: list[dict[str, Any]] = []
+    if path is not None:
+        _write(path, "a", "")  # Refuse a path that cannot be written before the work, not after.
+    try:
+        yield results
+    finally:
+        if path is not None and (results or not sys.exc_info()[0]):
+            _write(path, "w", '{"results": [\n' + ",\n".join(map(json.dumps, results)) + "\n]}\n")
+
+
+def _write(path: Path, mode: str, text: str) -> None:
+    try:
+        with path.open(mode, encoding="utf-8") as file:
+            file.write(text)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written ({error.strerror})") from None
