@@ -1,0 +1,174 @@
+"""The whole system in one process on a simulated clock, with a network that delays and loses."""
+
+import heapq
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import count
+from typing import Any
+
+import numpy as np
+
+from geodf_ros.codes import Outcome
+from geodf_ros.control.controller import Controller, ControllerSettings
+from geodf_ros.control.joint_states import JointState
+from geodf_ros.control.task_priority import TaskPriority
+from geodf_ros.errors import GeodfError
+from geodf_ros.fields import DistanceField
+from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.planner import Planner
+from geodf_ros.planning.pursuit import Pursuit
+from geodf_ros.planning.settings import Settings
+from geodf_ros.planning.signals import Command, Reference
+from geodf_ros.robot import CollisionModel, Scene
+from geodf_ros.sim.arm import ArmOptions, SimulatedArm
+from geodf_ros.sim.trajectory_controller import PERIOD
+
+
+@dataclass(frozen=True)
+class Network:
+    """What happens to every message, on each of the five links.
+
+    Attributes:
+        delay: its least and most delay in s; messages on one link keep their order.
+        loss: the chance that it never arrives.
+        seed: of both.
+    """
+
+    delay: tuple[float, float] = (0.0, 0.0)
+    loss: float = 0.0
+    seed: int = 0
+
+
+ROUGH_NETWORK = Network(delay=(0.002, 0.01), loss=0.05)
+ROUGH_ARM = ArmOptions(
+    rotor_scale=1 / 3,
+    friction=(1.137, 1.137, 1.137, 1.137, 0.763, 0.44, 0.248),
+    position_noise=5e-5,
+    velocity_noise=5e-3,
+)
+"""A Franka that is unkind to its model. The friction is that of franky-sim's FR3."""
+
+
+class ClosedLoop:
+    """Planner, task priority and controller, wired to a `SimulatedArm` as their nodes are.
+
+    Args:
+        field: the distance field, whose robot is the model that all three believe in.
+        arm: the arm as it really is; by default that robot at home.
+        scene: for all four.
+        network: by default a perfect one.
+        settings: of the planner and task priority.
+        control: of the controller.
+
+    Attributes:
+        tamper: changes each joint state on its way to the controller, or drops it by giving None.
+        frozen: the nodes that do not run: any of `planner`, `task_priority` and `controller`.
+        paused: whether the arm and its clock stand still, as in a paused Gazebo.
+    """
+
+    def __init__(
+        self,
+        field: DistanceField,
+        arm: SimulatedArm | None = None,
+        scene: Scene | None = None,
+        *,
+        network: Network | None = None,
+        settings: Settings | None = None,
+        control: ControllerSettings | None = None,
+    ) -> None:
+        collision = CollisionModel(field.robot, scene)
+        self.arm = arm or SimulatedArm(field.robot)
+        self.arm.set_scene(collision.scene)
+        self.planner = Planner(field, collision, settings)
+        self.task_priority = TaskPriority(collision, settings)
+        self.controller = Controller(collision, control)
+        self.tamper: Callable[[JointState], JointState | None] = lambda state: state
+        self.frozen: set[str] = set()
+        self.paused = False
+        self._network = network or Network()
+        self._random = np.random.default_rng(self._network.seed)
+        self._queue: list[tuple[int, int, Callable[[Any], object], Any]] = []
+        self._last_due: dict[Callable[[Any], object], int] = {}
+        self._order, self._steps, self._planned = count(), 0, 0
+        self._period = round(self.controller.period / PERIOD)
+        self._state: JointState | None = None
+        self._reference: Reference | None = None
+
+    @property
+    def elapsed(self) -> float:
+        """Seconds on a clock that neither jumps nor pauses."""
+        return self._steps * PERIOD
+
+    def submit(self, goal: Goal) -> Pursuit:
+        """Hand the planner a goal."""
+        return self.planner.submit(goal, self.arm.time)
+
+    def set_scene(self, scene: Scene) -> None:
+        """Replace the scene, for the arm at once and for the rest through the planner."""
+        self.planner.set_scene(scene, self.arm.time)
+        self.arm.set_scene(scene)
+
+    def run(self, duration: float) -> None:
+        """Let `duration` seconds pass, to the nearest control period."""
+        for _ in range(round(duration / (self._period * PERIOD))):
+            self.step()
+
+    def finish(self, pursuit: Pursuit, timeout: float = 60.0) -> Outcome:
+        """Run until a goal ends and return how, or raise if it outlasts `timeout` seconds."""
+        deadline = self.elapsed + timeout
+        while pursuit.outcome is None:
+            if self.elapsed > deadline:
+                raise GeodfError(f"the goal did not end within {timeout:g} simulated seconds")
+            self.step()
+        return pursuit.outcome
+
+    def step(self) -> None:
+        """Run one control period."""
+        arm, end = self.arm, self._steps + self._period
+        state = self.tamper(JointState(arm.time, arm.robot.joint_names, *arm.measure()[:2]))
+        self._send(self._take_state, state)
+        self._deliver(self._steps)
+        if "controller" not in self.frozen:
+            state, self._state = self._state, None
+            self._send(arm.receive, self.controller.step(state, arm.time, self.elapsed))
+            self._send(self._plan, self.controller.reference)
+        self._deliver(end)
+        if self._steps - self._planned > 3 * self._period:
+            self._plan(self._reference)
+
+    def _take_state(self, state: JointState) -> None:
+        self._state = state
+
+    def _plan(self, reference: Reference | None) -> None:
+        self._reference = reference
+        if "planner" in self.frozen:
+            return
+        self._planned = self._steps
+        self._send(self._project, self.planner.step(reference, self.arm.time, self.elapsed))
+        if self.planner.scene is not self.controller.collision.scene:
+            self.task_priority.set_scene(self.planner.scene)
+            self.controller.collision = self.task_priority.collision
+
+    def _project(self, command: Command) -> None:
+        if "task_priority" not in self.frozen:
+            self._send(self.controller.receive, self.task_priority.step(command))
+
+    def _send(self, receiver: Callable[[Any], object], message: object) -> None:
+        if message is None or self._random.random() < self._network.loss:
+            return
+        due = self._steps + round(self._random.uniform(*self._network.delay) / PERIOD)
+        self._last_due[receiver] = due = max(due, self._last_due.get(receiver, 0))
+        heapq.heappush(self._queue, (due, next(self._order), receiver, message))
+
+    def _deliver(self, end: int) -> None:
+        """Let time pass up to step `end`, handing over each message when it is due."""
+        while self._queue and self._queue[0][0] <= end:
+            due, _, receiver, message = heapq.heappop(self._queue)
+            self._advance(due)
+            receiver(message)
+        self._advance(end)
+
+    def _advance(self, end: int) -> None:
+        if end > self._steps and not self.paused:
+            self.arm.advance((end - self._steps) * PERIOD)
+        self._steps = end
