@@ -1,5 +1,6 @@
 """The Jacobi metric, whose geodesics are the motions of an arm that coasts under gravity."""
 
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -31,7 +32,7 @@ class JacobiMetric(Metric):
         highest = highest_potential(robot)
         if total_energy is None:
             total_energy = float(f"{highest + HEADROOM * abs(highest):.4g}")
-        if not highest < total_energy < np.inf:
+        if not isinstance(total_energy, Real) or not highest < float(total_energy) < np.inf:
             raise InputError(
                 f"total_energy must be finite and above {highest:.4g} J, the highest potential "
                 f"energy of {robot.name}; got {total_energy}"

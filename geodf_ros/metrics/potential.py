@@ -20,9 +20,9 @@ def _extreme(robot: Robot, sign: float) -> float:
     lower, upper = robot.limits.lower, robot.limits.upper
     samples = np.random.default_rng(0).uniform(lower, upper, (500, robot.dof))
     summits = []
-    for q in sorted(samples, key=lambda q: sign * robot.potential_energy(q))[-4:]:
+    for q in sorted(samples, key=lambda q: sign * robot.potential_energy(q))[-24:]:
         strides, previous = np.full(robot.dof, 0.1), np.zeros(robot.dof)
-        for _ in range(100):
+        for _ in range(60):
             uphill = sign * np.sign(robot.gravity(q))
             strides = np.minimum(strides * np.where(uphill * previous < 0, 0.5, 1.2), 0.3)
             q, previous = np.clip(q + strides * uphill, lower, upper), uphill

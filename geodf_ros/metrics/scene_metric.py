@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from geodf_ros.documents import parse
+from geodf_ros.errors import InputError
 from geodf_ros.metrics.base import Metric
 from geodf_ros.metrics.registry import make_metric
 from geodf_ros.robot import CollisionModel, Obstacle, Robot, Scene
@@ -25,8 +26,10 @@ class SceneMetric(Metric):
             entry = {"name": base} if isinstance(base, str) else dict(base)
             base = make_metric(str(entry.pop("name", "")), robot, **entry)
         self.base = base
+        if isinstance(obstacles, str | Mapping) or not isinstance(obstacles, Iterable):
+            raise InputError(f"obstacles must be a list of obstacles, got {obstacles!r:.60}")
         self.scene = Scene(
-            item if isinstance(item, Obstacle) else parse(Obstacle, dict(item), "obstacles")
+            item if isinstance(item, Obstacle) else parse(Obstacle, item, "obstacles")
             for item in obstacles
         )
         self.collisions = CollisionModel(robot, self.scene)
