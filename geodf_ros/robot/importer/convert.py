@@ -23,6 +23,9 @@ RAMP_TIME = 0.5
 JERK_TIME = 0.005
 TORQUE_TIME = 0.05
 
+TIGHT_SHARE = 0.5
+"""The share of the tolerance that is left to links which pass close by each other."""
+
 _log = logging.getLogger(__name__)
 
 
@@ -53,7 +56,7 @@ def import_urdf(
         rotor_inertia: The motors' reflected inertia in kg m^2, one value or one for each joint.
         acceleration: The limit in rad/s^2, likewise; by default, top speed within 0.5 s.
         floor: Whether z = 0 is solid; by default it is if the base stands on it.
-        tolerance: How far in m a sphere may stand out of the convex hull of a collision shape.
+        tolerance: How far in m a sphere may stand out of the convex pieces of a shape.
         package_paths: More folders in which to look for `package://` and `$(find)`.
         xacro_args: Values for `$(arg)`.
 
@@ -81,19 +84,32 @@ def import_urdf(
         extras = Element("geodf", tool=tip, home=spell(np.zeros(len(moving))))
         extras.extend(_drives(moving, rotor_inertia, acceleration))
         robot = Element("robot", name=source.get("name") or path.name.partition(".")[0])
-        robot.extend([extras, *moving, *fixed, *_links(source, locator, tolerance)])
-        _complete(extras, Survey(Robot(tostring(robot, "unicode"))), floor)
+        robot.extend([extras, *moving, *fixed])
+        survey = _add_links(robot, source, locator, tolerance)
+        _complete(extras, survey, floor)
+        _move_spheres(robot, survey.owners.tolist())
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     return _text(robot)
 
 
-def _links(source: Element, locator: Locator, tolerance: float) -> list[Element]:
+def _add_links(robot: Element, source: Element, locator: Locator, tolerance: float) -> Survey:
+    """Fit every link, and fit again, more closely, those that leave each other little room."""
     shapes = "collision"
     if source.find("link/collision") is None:
         shapes = "visual"
         _log.warning("the URDF has no <collision> shapes; using its <visual> ones, if it has any")
-    return [convert_link(link, shapes, locator, tolerance) for link in source.findall("link")]
+    links, first = source.findall("link"), len(robot)
+    robot.extend([convert_link(link, shapes, locator, tolerance) for link in links])
+    survey = Survey(Robot(tostring(robot, "unicode")), tolerance)
+    if tight := {name for pair in survey.tight_pairs for name in pair}:
+        for index, link in enumerate(links, first):
+            if link.get("name") in tight:
+                robot[index] = convert_link(link, shapes, locator, TIGHT_SHARE * tolerance)
+        survey = Survey(Robot(tostring(robot, "unicode")), TIGHT_SHARE * tolerance)
+    for pair in survey.unguarded:
+        _log.warning("links %r and %r nearly always touch, so they are not kept apart", *pair)
+    return survey
 
 
 def _drives(joints: list[Element], rotors: ArrayLike, given: ArrayLike | None) -> list[Element]:
@@ -137,6 +153,20 @@ def _complete(extras: Element, survey: Survey, floor: bool | None) -> None:
         others.setdefault(link, []).append(other)
     for link, names in others.items():
         SubElement(extras, "avoid", link=link, others=" ".join(names))
+
+
+def _move_spheres(robot: Element, owners: list[str]) -> None:
+    """Give each sphere to its owner; a new one is a massless link in the frame of the old."""
+    links = {link.attrib["name"]: link for link in robot.findall("link")}
+    spheres = [(name, one) for name, link in links.items() for one in link.findall("collision")]
+    for (name, sphere), owner in zip(spheres, owners, strict=True):
+        if owner not in links:
+            links[owner] = SubElement(robot, "link", name=owner)
+            joint = SubElement(robot, "joint", name=f"{owner}_joint", type="fixed")
+            joint.extend([Element("parent", link=name), Element("child", link=owner)])
+        if owner != name:
+            links[name].remove(sphere)
+            links[owner].append(sphere)
 
 
 def _text(robot: Element) -> str:

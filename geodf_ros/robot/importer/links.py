@@ -3,13 +3,13 @@
 from itertools import product
 from xml.etree.ElementTree import Element, SubElement
 
-import coal
 import numpy as np
 import pinocchio as pin
 
 from geodf_ros.arrays import Array
 from geodf_ros.errors import InputError
 from geodf_ros.robot.importer.joints import placement, spell
+from geodf_ros.robot.importer.meshes import convex_pieces
 from geodf_ros.robot.importer.reading import Locator, number, numbers
 from geodf_ros.robot.sphere_fit import fit_spheres
 
@@ -17,7 +17,7 @@ MAX_SIZE = 20.0
 """The largest link in m; more is a mesh in millimetres."""
 
 MAX_PARTS = 200
-_FINEST_SHARE = 0.015
+_FINEST_SHARE = 0.007
 """The least tolerance as a share of a link's size, which bounds the count of its spheres."""
 
 _MOMENTS = ("ixx", "ixy", "ixz", "iyy", "iyz", "izz")
@@ -67,9 +67,11 @@ def _spheres(entries: list[Element], locator: Locator, tolerance: float) -> Arra
             if shape.tag == "sphere":
                 kept.append(np.r_[origin.translation, _size(shape, "radius")][None])
             else:
-                parts.append(_corners(shape, locator) @ origin.rotation.T + origin.translation)
+                parts += [
+                    p @ origin.rotation.T + origin.translation for p in _pieces(shape, locator)
+                ]
     if len(parts) > MAX_PARTS:
-        raise InputError(f"it has {len(parts)} shapes, and the limit is {MAX_PARTS}")
+        raise InputError(f"it has {len(parts)} convex parts, and the limit is {MAX_PARTS}")
     if parts:
         size = np.linalg.norm(np.ptp(np.vstack(parts), axis=0))
         if not size <= MAX_SIZE:
@@ -87,8 +89,17 @@ def _size(shape: Element, name: str, count: int = 1) -> Array:
     return np.maximum(values, 1e-4)
 
 
-def _corners(shape: Element, locator: Locator) -> Array:
-    """Return points, shape (k, 3), whose convex hull encloses a shape."""
+def _pieces(shape: Element, locator: Locator) -> list[Array]:
+    if shape.tag != "mesh":
+        return [_corners(shape)]
+    scale = numbers(shape, "scale", "1 1 1")
+    if not (np.isfinite(scale) & (scale != 0)).all():
+        raise InputError(f"the scale of its mesh must be finite and not zero, got {scale}")
+    return convex_pieces(locator.file(shape.get("filename", "")), scale)
+
+
+def _corners(shape: Element) -> Array:
+    """Return points, shape (k, 3), whose convex hull encloses a primitive shape."""
     if shape.tag == "box":
         return np.array(list(product((-0.5, 0.5), repeat=3))) * _size(shape, "size", 3)
     if shape.tag in ("cylinder", "capsule"):
@@ -97,13 +108,4 @@ def _corners(shape: Element, locator: Locator) -> Array:
         angles = np.linspace(0, 2 * np.pi, _SIDES, endpoint=False)
         ring = radius / np.cos(np.pi / _SIDES) * np.c_[np.cos(angles), np.sin(angles)]
         return np.vstack([np.c_[ring, np.full(_SIDES, z)] for z in (-half, half)])
-    if shape.tag != "mesh":
-        raise InputError(f"unknown shape <{shape.tag}>")
-    path = locator.file(shape.get("filename", ""))
-    try:
-        vertices = np.array(coal.MeshLoader().load(str(path)).vertices())
-    except (ValueError, RuntimeError):
-        vertices = np.empty((0, 3))
-    if len(vertices) < 4:
-        raise InputError(f"{path} is not a mesh that can be read (is it a Git LFS pointer?)")
-    return vertices * numbers(shape, "scale", "1 1 1")
+    raise InputError(f"unknown shape <{shape.tag}>")

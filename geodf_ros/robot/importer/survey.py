@@ -18,9 +18,19 @@ _ROOMY = 0.05
 
 
 class Survey:
-    """The distances between a robot's links, and their heights, in random postures."""
+    """The distances between a robot's links, and their heights, in random postures.
 
-    def __init__(self, robot: Robot) -> None:
+    Args:
+        robot: The arm, with its spheres.
+        tolerance: How far the spheres stand out, in m; a shallower overlap is taken for theirs.
+
+    Attributes:
+        owners: The link that each sphere should belong to, which may be a new one (see `_split`).
+        tight_pairs: Links that always pass close by each other and can also collide.
+        unguarded: Those of them that are too close in every posture to be kept apart.
+    """
+
+    def __init__(self, robot: Robot, tolerance: float) -> None:
         self._robot = robot
         lower, upper = robot.limits.lower, robot.limits.upper
         middle, half = (lower + upper) / 2, (upper - lower) / 2
@@ -29,14 +39,21 @@ class Survey:
         reach = np.where(self._central[:, None], np.minimum(0.7 * half, 2.0), half)
         self._postures = middle + spread * reach
         self._centres = np.array([self._placed(q) for q in self._postures])
-        spheres = robot.spheres
-        joint_of = dict(zip(spheres.link.tolist(), spheres.joint.tolist(), strict=True))
-        gaps = {
-            (a, b): self._gaps(spheres.link == a, spheres.link == b)
-            for a, b in combinations(sorted(joint_of, key=joint_of.__getitem__), 2)
-            if joint_of[b] - joint_of[a] > 1
+        self.owners = robot.spheres.link.astype(object)
+        self._graze, self._exempt = tolerance, set[frozenset[str]]()
+        self.tight_pairs = [
+            pair
+            for pair, gaps in self._all_gaps().items()
+            if _always_near(gaps) and gaps.min() < -self._graze
+        ]
+        self.unguarded: list[tuple[str, str]] = []
+        for pair in self.tight_pairs:
+            self._split(*pair)
+        self._pair_gaps = {
+            pair: gaps
+            for pair, gaps in self._all_gaps().items()
+            if not _always_near(gaps) and frozenset(pair) not in self._exempt
         }
-        self._pair_gaps = {pair: gap for pair, gap in gaps.items() if (gap < _NEAR).mean() < 0.9}
 
     def check_inertia(self) -> None:
         """Refuse a robot in which a link has a shape but no mass, or a joint moves no inertia."""
@@ -91,11 +108,48 @@ class Survey:
         frames = np.array([frame.homogeneous for frame in data.oMi])[spheres.joint]
         return np.einsum("kij,kj->ki", frames[:, :3, :3], spheres.centre) + frames[:, :3, 3]
 
-    def _gaps(self, first: np.ndarray, second: np.ndarray) -> Array:
-        radius = self._robot.spheres.radius
+    def _all_gaps(self) -> dict[tuple[str, str], Array]:
+        """Return the distance in each posture for all links that are not on adjacent bodies."""
+        joint_of = dict(zip(self.owners, self._robot.spheres.joint.tolist(), strict=True))
+        return {
+            (a, b): self._sphere_gaps(a, b).min(axis=1)
+            for a, b in combinations(sorted(joint_of, key=joint_of.__getitem__), 2)
+            if joint_of[b] - joint_of[a] > 1
+        }
+
+    def _sphere_gaps(self, link: str, other: str) -> Array:
+        """Return how far each sphere of `link` is from `other`, shape (postures, spheres)."""
+        first, second, radius = (
+            self.owners == link,
+            self.owners == other,
+            self._robot.spheres.radius,
+        )
         touch = radius[first, None] + radius[second]
-        return np.array([(cdist(c[first], c[second]) - touch).min() for c in self._centres])
+        return np.array([(cdist(c[first], c[second]) - touch).min(axis=1) for c in self._centres])
+
+    def _split(self, first: str, second: str) -> None:
+        """Handle a tight pair, such as a UR5's base and upper arm.
+
+        The spheres that only pass by get a link of their own, so that the others can be kept
+        clear without blocking every posture.
+        """
+        choices = []
+        for link, other in ((first, second), (second, first)):
+            gaps = self._sphere_gaps(link, other)
+            passing = (gaps.min(axis=0) >= -self._graze) & (gaps.min(axis=0) < _NEAR)
+            rest = gaps[:, ~passing].min(axis=1, initial=np.inf)
+            choices.append((rest, link, other, passing))
+        rest, link, other, passing = min(choices, key=lambda choice: (choice[0] < _NEAR).mean())
+        if _always_near(rest):
+            self.unguarded.append((first, second))
+            return
+        self.owners[np.flatnonzero(self.owners == link)[passing]] = name = f"{link}_near_{other}"
+        self._exempt.add(frozenset((name, other)))
 
     def _heights(self, chosen: np.ndarray) -> Array:
         bottoms = self._centres[:, chosen, 2] - self._robot.spheres.radius[chosen]
         return bottoms.min(axis=1, initial=np.inf)
+
+
+def _always_near(gaps: Array) -> bool:
+    return bool((gaps < _NEAR).mean() >= 0.9)
