@@ -16,8 +16,12 @@ MAX_NODES = 1_200_000
 """The largest grid: 1095 nodes a side in 2-D and 106 in 3-D, where it needs about 2 GB."""
 
 MAX_CONDITION = 1e8
-SEED_CELLS = 3.0
-"""Within this many cells of a source, where the distance has its kink, it is a straight line's."""
+SEED_CELLS = 0.6
+"""Near a source, where the distance has its kink, it is the length of the straight line.
+
+The region's radius in cells is this times the root of the resolution: it shrinks as the grid is
+refined, but slowly enough that the kink does not spoil the scheme's order.
+"""
 
 
 class FastMarchingField:
@@ -25,7 +29,8 @@ class FastMarchingField:
 
     Args:
         metric: The metric; its robot's joint limits bound the grid, and no path crosses a
-            configuration where `metric.is_free` is false.
+            node where `metric.is_free` is false. Between nodes it may cut a corner by a fraction of
+            a cell, so give obstacles a margin.
         source: One configuration, shape (n,), or several, shape (k, n), of which the nearest wins.
         resolution: The number of nodes along each joint.
 
@@ -104,10 +109,11 @@ class FastMarchingField:
     def _seeds(self, points: Array, free: NDArray[np.bool_]) -> tuple[Array, Array]:
         """Return the distance and the way to the source for nodes near one, infinity for others."""
         values, direct = np.full(len(points), np.inf), np.zeros_like(points)
+        radius = max(SEED_CELLS * np.sqrt(self.axes.shape[1]), 2.0)
         for source in self.sources:
             cells = np.linalg.norm((points - source) / self._cell, axis=1)
-            near = np.flatnonzero((cells <= SEED_CELLS) & free)
-            near = near[self.metric.is_free(np.linspace(source, points[near], 8)).all(axis=0)]
+            near = np.flatnonzero((cells <= radius) & free)
+            near = near[self.metric.is_free(np.linspace(source, points[near], 40)).all(axis=0)]
             if not len(near):
                 raise InputError(f"the source {source} is inside an obstacle")
             for node in near:
