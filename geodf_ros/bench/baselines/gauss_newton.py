@@ -26,13 +26,18 @@ def task_error(
     return np.r_[pose[:3, 3] - position, pin.log3(turn)], np.vstack([jacobian[:3], angular])
 
 
+def miss(robot: Robot, q: Array, position: Array, rotation: Array | None = None) -> float:
+    """Return the norm of `task_error`."""
+    return float(np.linalg.norm(task_error(robot, q, position, rotation)[0]))
+
+
 def gauss_newton_path(
     robot: Robot, start: ArrayLike, position: ArrayLike, rotation: Array | None = None
 ) -> Array:
     """Return the iterates, shape (k, n), of damped Gauss-Newton from `start` towards a tool goal.
 
     A joint that presses on its limit is held and the others make up for it. The method is local:
-    the path may end short of the goal, which `task_error` at its last point tells.
+    the path may end short of the goal, which `miss` at its last point tells.
     """
     lower, upper = robot.limits.lower, robot.limits.upper
     path, target = (
@@ -53,7 +58,11 @@ def gauss_newton_path(
             if not pressing.any():
                 break
             free &= ~pressing
-        if (largest := np.abs(step).max()) < 1e-7:
+        step *= MAX_STEP / max(np.abs(step).max(), MAX_STEP)
+        trials = (np.clip(q + step / 2**halvings, lower, upper) for halvings in range(8))
+        enough = (1 - 1e-6) * np.linalg.norm(error)
+        better = next((t for t in trials if miss(robot, t, target, rotation) < enough), None)
+        if better is None:
             break
-        path.append(np.clip(q + step * min(1, MAX_STEP / largest), lower, upper))
+        path.append(better)
     return np.array(path)

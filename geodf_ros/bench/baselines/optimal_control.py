@@ -12,13 +12,14 @@ from numpy.typing import ArrayLike
 from scipy.linalg import solve
 
 from geodf_ros.arrays import Array, finite_vector
-from geodf_ros.bench.baselines.gauss_newton import gauss_newton_path, task_error
+from geodf_ros.bench.baselines.gauss_newton import gauss_newton_path, miss, task_error
 from geodf_ros.bench.paths import resample
 from geodf_ros.metrics import Metric
 
 Residual = Callable[[Array], tuple[Array, Array]]
 """A terminal cost |r(q)|^2, as r and its Jacobian."""
 
+RESTARTS = 20
 MAX_ITERATIONS = 200
 TOLERANCE = 1e-5
 """The solver stops when an iteration lowers the energy by less than this share."""
@@ -57,10 +58,17 @@ def optimal_reach(
 ) -> Array:
     """Return a locally shortest path that takes the tool to `position`, and `rotation` if given.
 
-    It starts from Gauss-Newton's path and frees the end under a terminal cost of rising weight.
+    It starts from Gauss-Newton's path, or where that stalls from the line to a solution found by
+    restarts, and frees the end under a terminal cost of rising weight.
     """
     robot, target = metric.robot, finite_vector(position, 3, "position")
-    path = resample(metric, gauss_newton_path(robot, start, target, rotation), segments + 1)
+    path, rng = gauss_newton_path(robot, start, target, rotation), np.random.default_rng(0)
+    for _ in range(RESTARTS):
+        if miss(robot, path[-1], target, rotation) < 1e-4:
+            break
+        seed = rng.uniform(robot.limits.lower, robot.limits.upper)
+        path = np.array([path[0], gauss_newton_path(robot, seed, target, rotation)[-1]])
+    path = resample(metric, np.vstack([path, path[-1]]), segments + 1)
     scale = metric.length(path)
     for weight in scale * np.array([3.0, 20.0, 300.0]):
 
@@ -106,8 +114,8 @@ def _cost(metric: Metric, path: Array, terminal: Residual | None) -> tuple[float
     """Return the cost, and for each segment the matrix that it is charged by."""
     moves = np.diff(path, axis=0)
     tensors = len(moves) * metric(path[:-1] + moves / 2)
-    miss = (terminal(path[-1])[0] ** 2).sum() if terminal else 0.0
-    return float(np.einsum("ki,kij,kj", moves, tensors, moves) + miss), tensors
+    penalty = (terminal(path[-1])[0] ** 2).sum() if terminal else 0.0
+    return float(np.einsum("ki,kij,kj", moves, tensors, moves) + penalty), tensors
 
 
 def _quadratic_model(

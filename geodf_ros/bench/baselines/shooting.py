@@ -4,6 +4,8 @@ The paper's GS baseline aims at the goal again at every step, which makes its pa
 line. This one solves for the initial velocity that hits the goal, which is much stronger.
 """
 
+from contextlib import suppress
+
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize import least_squares
@@ -11,8 +13,13 @@ from scipy.optimize import least_squares
 from geodf_ros.arrays import Array, finite_vector
 from geodf_ros.metrics import Metric
 
-MAX_SHOTS = 12
-"""How many times the aim is corrected; each correction costs n + 1 integrations."""
+STAGES = 4
+"""The mark moves out to the goal in this many stages, so that each aim starts from a good guess."""
+
+MAX_SHOTS = 8
+"""How many times the aim is corrected in a stage; each correction costs n + 1 integrations."""
+
+_WILD = 1e3
 
 
 def geodesic_step(metric: Metric, state: Array, duration: float) -> Array:
@@ -46,17 +53,27 @@ def shooting_path(metric: Metric, start: ArrayLike, goal: ArrayLike, steps: int 
     line = np.array([finite_vector(start, dof, "start"), finite_vector(goal, dof, "goal")])
     weight = np.linalg.cholesky(metric.tensor(line[1])).T
 
-    def miss(velocity: Array) -> Array:
-        with np.errstate(all="ignore"):
-            try:
-                end = shoot(metric, line[0], velocity, steps)[-1]
-            except np.linalg.LinAlgError:
-                end = np.full(dof, np.nan)
-        return weight @ np.clip(np.nan_to_num(end - line[1], nan=1e3), -1e3, 1e3)
+    def landing(velocity: Array) -> Array:
+        """Return where a shot ends; for a wild one, whose integration fails, somewhere far off."""
+        with np.errstate(all="ignore"), suppress(np.linalg.LinAlgError):
+            end = shoot(metric, line[0], velocity, steps)[-1]
+            if np.abs(end).max() < _WILD:
+                return end
+        return np.full(dof, _WILD)
 
-    aim = least_squares(miss, line[1] - line[0], max_nfev=MAX_SHOTS, ftol=1e-4, xtol=1e-6).x
-    if np.abs(miss(aim)).max() > np.abs(weight).sum() * 10:
-        return line
-    path = shoot(metric, line[0], aim, steps)
-    path += np.linspace(0, line[1] - path[-1], len(path))
-    return min(np.clip(path, limits.lower, limits.upper), line, key=metric.length)
+    best, aim = line, line[1] - line[0]
+    for share in np.linspace(0, 1, STAGES + 1)[1:]:
+        mark = line[0] + share * (line[1] - line[0])
+        aim = least_squares(
+            lambda aim, share=share, mark=mark: weight @ (landing(share * aim) - mark),
+            aim,
+            max_nfev=MAX_SHOTS,
+            ftol=1e-3,
+            xtol=1e-3,
+        ).x
+        if landing(share * aim)[0] == _WILD:
+            break
+        path = shoot(metric, line[0], share * aim, steps)
+        path = path + np.linspace(0, line[1] - path[-1], len(path))
+        best = min(best, np.clip(path, limits.lower, limits.upper), key=metric.length)
+    return best
