@@ -9,6 +9,7 @@ BENCHMARKS = {
     "constraints": "arrivals and lengths under plane and obstacle constraints",
     "ablation": "what each option of the training is worth",
     "soak": "many goals with cancels, take-overs and lost messages",
+    "stopping": "how far the arm travels after a cancel or a fault",
 }
 
 
