@@ -1,1 +1,56 @@
-"""Geodesic motion planning for robot arms with learned Riemannian distance fields."""
+"""Geodesic motion planning for robot arms with learned Riemannian distance fields.
+
+The names below are imported on first use, so that `geodf --help` answers at once.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from geodf_ros.codes import Code
+    from geodf_ros.errors import GeodfError
+    from geodf_ros.fields import DistanceField, load_field, load_task_field
+    from geodf_ros.pipeline import Motion, Pipeline
+    from geodf_ros.planning.goal import Goal
+    from geodf_ros.planning.settings import Settings
+    from geodf_ros.planning.tasks import Axis, Plane, Task
+    from geodf_ros.robot import Obstacle, Robot, Scene
+    from geodf_ros.robot.scene_file import load_scene
+
+_MODULES = {
+    "codes": ["Code"],
+    "errors": ["GeodfError"],
+    "fields": ["DistanceField", "load_field", "load_task_field"],
+    "pipeline": ["Motion", "Pipeline"],
+    "planning.goal": ["Goal"],
+    "planning.settings": ["Settings"],
+    "planning.tasks": ["Axis", "Plane", "Task"],
+    "robot": ["Obstacle", "Robot", "Scene"],
+    "robot.scene_file": ["load_scene"],
+}
+
+__all__ = [
+    "Axis",
+    "Code",
+    "DistanceField",
+    "GeodfError",
+    "Goal",
+    "Motion",
+    "Obstacle",
+    "Pipeline",
+    "Plane",
+    "Robot",
+    "Scene",
+    "Settings",
+    "Task",
+    "load_field",
+    "load_scene",
+    "load_task_field",
+]
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _MODULES.items():
+        if name in names:
+            return getattr(import_module(f"{__name__}.{module}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,32 +1,59 @@
-"""Load every compiled kernel before anything is timed or waited for."""
+"""Run each part once on made-up input, so that no kernel is compiled or loaded in mid-motion."""
 
-from typing import Literal
+from contextlib import suppress
 
 import numpy as np
 
-from geodf_ros.fields import DistanceField
-from geodf_ros.pipeline import Pipeline
+from geodf_ros.control.controller import Controller, ControllerSettings
+from geodf_ros.control.joint_states import JointState
+from geodf_ros.control.task_priority import TaskPriority
+from geodf_ros.errors import GoalError
+from geodf_ros.fields import DistanceField, TaskField
+from geodf_ros.planning.flow import FlowGuide
 from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.problem import Problem
+from geodf_ros.planning.route import RouteGuide
 from geodf_ros.planning.settings import Settings
+from geodf_ros.planning.signals import Command
+from geodf_ros.planning.targets import find_targets
 from geodf_ros.planning.tasks import Plane
-from geodf_ros.robot import Obstacle, Scene
+from geodf_ros.robot import CollisionModel, Robot
 
 
-def warm_up(
-    field: DistanceField, controller: Literal["kinematic", "kinodynamic"] = "kinematic"
-) -> None:
-    """Plan a few short motions: to a pose, on a plane, and round a ball.
+def warm_up_planner(field: DistanceField, task_field: TaskField | None = None) -> None:
+    """Solve a position goal, and steer to it by the flow and by a route."""
+    robot, collision = field.robot, CollisionModel(field.robot)
+    start, target = robot.home, robot.home + 0.05
+    position = robot.pose(target)[:3, 3]
+    with suppress(GoalError):
+        find_targets(Goal(position=position), start, field, collision, Settings())
+    problem, path = (
+        Problem(field, collision, Settings(), start, target, ()),
+        field.geodesic(start, target),
+    )
+    problem.is_clear(path)
+    collision.describe(start)
+    for guide in (FlowGuide(problem), RouteGuide(problem, path)):
+        guide.steer(start, 1.0)
+    if task_field is not None and task_field.target != "orientation":
+        rotation = robot.pose(target)[:3, :3] if task_field.target == "pose" else None
+        task_field.rollout(start, position, rotation)
 
-    numba compiles a kernel, or reads it from its cache, at the first call. How these goals end
-    does not matter.
-    """
-    robot = field.robot
-    start, goal = robot.home, robot.home.copy()
-    goal[0] += 0.4 * (robot.limits.upper[0] - goal[0])
-    here, there = robot.pose(start)[:3, 3], robot.pose(goal)[:3, 3]
-    pipeline = Pipeline(field, controller=controller, settings=Settings(route_budget=1))
-    pipeline.plan(start, Goal(position=there, constraints=[Plane(here, (0, 0, 1))]))
-    midway = robot.pose(field.geodesic(start, goal, 3)[1])[:3, 3]
-    radius = 0.05 * float(np.linalg.norm(there - here)) + 1e-3
-    pipeline.set_scene(Scene([Obstacle("ball", "sphere", [radius], midway)]))
-    pipeline.plan(start, Goal(joints=goal))
+
+def warm_up_task_priority(robot: Robot) -> None:
+    """Project a command."""
+    TaskPriority(CollisionModel(robot)).step(_command(robot, 0, 0.0))
+
+
+def warm_up_controller(robot: Robot, settings: ControllerSettings) -> None:
+    """Drive an imaginary arm for a few periods."""
+    controller, still = Controller(CollisionModel(robot), settings), np.zeros(robot.dof)
+    for now in np.arange(0, 0.15, controller.period).tolist():
+        controller.receive(_command(robot, controller.reference.epoch, now))
+        controller.step(JointState(now, robot.joint_names, robot.home, still), now)
+
+
+def _command(robot: Robot, epoch: int, now: float) -> Command:
+    plane = Plane(robot.pose(robot.home)[:3, 3].tolist(), (0, 0, 1))
+    velocity, weight = np.full(robot.dof, 0.01), np.eye(robot.dof)
+    return Command(now, epoch, robot.home, velocity, weight, 1.0, 0.01, (plane,))

@@ -3,7 +3,11 @@
 uint8 PLANE=0           # the tool point stays on the plane through `point` with normal `direction`
 uint8 PLANE_AND_AXIS=1  # as PLANE, and the tool's z axis stays along `direction`
 uint8 AXIS=2            # the tool's z axis stays along `direction`; `point` is not used
+uint8 CUSTOM=3          # a class that the nodes' `tasks` parameter lists
 uint8 type
 
 geometry_msgs/Point point        # m
 geometry_msgs/Vector3 direction  # any length but zero
+
+string name                      # CUSTOM: the name of the class
+float64[] arguments              # CUSTOM: what it is constructed with

@@ -46,7 +46,7 @@ class JointStateMonitor:
         self._invalid = self._foreign = ""
 
     def update(self, state: JointState | None, now: float) -> Outcome | None:
-        """Take the newest message, or none if nothing new came; return what is wrong, if anything."""
+        """Take the newest message, if a new one came; return what is wrong, if anything."""
         if state is not None and state.time != self.time:
             self._read(state, now)
         if now - self._polled > _SLOWEST_PERIOD:

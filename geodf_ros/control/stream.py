@@ -62,7 +62,7 @@ class Stream:
 
     def is_due(self, now: float) -> bool:
         """Return whether another period is to be committed. After a delay, skip along the tail."""
-        late = now + 0.75 * LEAD - self.time
+        late = now + LEAD / 2 - self.time
         if late > 0:
             self.time += self._period * np.ceil(late / self._period)
         return self.time < now + LEAD + 0.75 * self._period

@@ -1,0 +1,10 @@
+# Between the nodes: a desired joint velocity. geodf_ros.planning.signals describes the fields.
+
+builtin_interfaces/Time stamp
+uint64 epoch
+float64[] ahead
+float64[] velocity
+float64[] weight  # row by row
+float64 speed
+float64 clearance
+Constraint[] constraints

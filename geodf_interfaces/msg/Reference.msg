@@ -1,0 +1,13 @@
+# Between the nodes: the controller's state. geodf_ros.planning.signals describes the fields.
+
+builtin_interfaces/Time stamp
+uint64 epoch
+bool ready
+bool moving
+float64[] ahead
+float64[] position
+float64[] stop
+float64[] measured
+builtin_interfaces/Time heard
+uint8 fault_code  # as in MoveTo's result
+string fault      # empty if there has been none

@@ -1,0 +1,199 @@
+"""A small blocking client of the planner node."""
+
+import threading
+import time
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import rclpy
+from geodf_interfaces import msg, srv
+from geodf_interfaces.action import MoveTo
+from rclpy.action import ActionClient
+from rclpy.executors import SingleThreadedExecutor
+from rclpy.signals import SignalHandlerOptions
+
+from geodf_ros.codes import Code
+from geodf_ros.errors import GeodfError, InputError
+from geodf_ros.planning.goal import Goal
+from geodf_ros.robot import Obstacle
+from geodf_ros.ros.goal_messages import goal_to_message
+from geodf_ros.ros.runtime import NEWEST
+from geodf_ros.ros.scene_messages import update_to_message
+
+_SILENCE = 2.0
+"""The planner sends feedback at 20 Hz; after this many seconds without any, it is gone."""
+
+
+class Feedback(NamedTuple):
+    """The geodesic distance that remains, and the measured errors in m and rad."""
+
+    distance: float
+    position_error: float
+    orientation_error: float
+
+
+@dataclass(frozen=True)
+class Result:
+    """How a goal ended. The fields are those of the action's result, in m, rad and s."""
+
+    code: Code
+    message: str
+    position_error: float = 0.0
+    orientation_error: float = 0.0
+    duration: float = 0.0
+    length: float = 0.0
+    line_length: float = 0.0
+
+    @property
+    def reached(self) -> bool:
+        """Whether the arm is at the goal."""
+        return self.code == Code.REACHED
+
+
+class GoalHandle:
+    """A goal under way; `ArmClient.send` makes one."""
+
+    def __init__(
+        self, action: ActionClient, goal: Goal, on_feedback: Callable[[Feedback], None] | None
+    ) -> None:
+        self._on_feedback, self._heard = on_feedback, time.monotonic()
+        self._result: Result | None = None
+        self._handle: Any = None
+        self._accepted, self._ended = threading.Event(), threading.Event()
+        sent = action.send_goal_async(goal_to_message(goal), self._feed_back)
+        sent.add_done_callback(self._accept)
+
+    @property
+    def done(self) -> bool:
+        """Whether the goal has ended."""
+        if self._result is None and time.monotonic() - self._heard > _SILENCE:
+            self._result = Result(Code.PLANNER_LOST, "The planner node stopped answering.")
+            if self._handle is not None:
+                self._handle.cancel_goal_async()  # in case it is only held up
+        return self._result is not None
+
+    def wait(self, timeout: float | None = None) -> Result:
+        """Return the result. After `timeout` seconds raise `TimeoutError`; the goal goes on."""
+        began = time.monotonic()
+        while not self.done:
+            if timeout is not None and time.monotonic() - began > timeout:
+                raise TimeoutError(f"the goal has not ended after {timeout:g} s")
+            self._ended.wait(0.02)
+        assert self._result is not None
+        return self._result
+
+    def cancel(self) -> None:
+        """Ask the arm to brake; `wait` returns once it rests."""
+        if self._accepted.wait(_SILENCE) and not self.done:
+            self._handle.cancel_goal_async()
+
+    def _accept(self, future: Any) -> None:
+        self._handle = future.result()
+        self._handle.get_result_async().add_done_callback(self._end)
+        self._accepted.set()
+        if self._result is not None:
+            self._handle.cancel_goal_async()  # its sender has given it up
+
+    def _feed_back(self, message: Any) -> None:
+        self._heard = time.monotonic()
+        if self._on_feedback is not None:
+            self._on_feedback(Feedback(*(getattr(message.feedback, f) for f in Feedback._fields)))
+
+    def _end(self, future: Any) -> None:
+        result = future.result().result
+        fields = {name: getattr(result, name) for name in result.get_fields_and_field_types()}
+        # A result that the server has forgotten arrives empty, and must not read as REACHED.
+        fields["code"] = Code(result.code) if result.message else Code.PLANNER_LOST
+        self._result = self._result or Result(**fields)
+        self._ended.set()
+
+
+class ArmClient:
+    """Sends goals and obstacles. It spins its own node and context, so it fits any program.
+
+    Use it in a `with` block; leaving the block cancels a goal that is still under way.
+    """
+
+    def __init__(self, namespace: str = "") -> None:
+        self._context = rclpy.Context()
+        rclpy.init(args=[], context=self._context, signal_handler_options=SignalHandlerOptions.NO)
+        self._node = rclpy.create_node("geodf_client", namespace=namespace, context=self._context)
+        self._action = ActionClient(self._node, MoveTo, "geodf/move_to")
+        self._scene = self._node.create_client(srv.UpdateScene, "geodf/update_scene")
+        self._latest: GoalHandle | None = None
+        self._closed = threading.Event()
+        self._executor = SingleThreadedExecutor(context=self._context)
+        self._executor.add_node(self._node)
+        self._thread = threading.Thread(target=self._spin, daemon=True)
+        self._thread.start()
+
+    def __enter__(self) -> "ArmClient":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def wait_until_ready(self, timeout: float = 60.0) -> None:
+        """Wait for all three nodes and a resting arm, or raise with what is missing."""
+        heard: list[msg.Reference] = []
+        listener = self._node.create_subscription(
+            msg.Reference, "geodf/reference", heard.append, NEWEST
+        )
+        deadline = time.monotonic() + timeout
+        try:
+            while missing := self._missing(heard[-1] if heard else None):
+                if time.monotonic() > deadline:
+                    raise GeodfError(f"not ready after {timeout:g} s: {missing}")
+                time.sleep(0.02)
+        finally:
+            self._executor.create_task(self._node.destroy_subscription, listener)
+
+    def send(self, goal: Goal, on_feedback: Callable[[Feedback], None] | None = None) -> GoalHandle:
+        """Start a goal and return at once. `on_feedback` is called from another thread."""
+        self._action.wait_for_server(_SILENCE)
+        self._latest = GoalHandle(self._action, goal, on_feedback)
+        return self._latest
+
+    def move(self, goal: Goal, on_feedback: Callable[[Feedback], None] | None = None) -> Result:
+        """Send a goal and return its result."""
+        return self.send(goal, on_feedback).wait()
+
+    def update_scene(
+        self, obstacles: Iterable[Obstacle] = (), remove: Iterable[str] = (), clear: bool = False
+    ) -> None:
+        """Add, move or remove obstacles, or raise an `InputError` and leave the scene as it was."""
+        request = srv.UpdateScene.Request(update=update_to_message(obstacles, remove, clear))
+        present = self._scene.wait_for_service(_SILENCE)
+        response = self._scene.call(request, _SILENCE) if present else None
+        if response is None:
+            raise GeodfError("the planner node does not answer")
+        if not response.accepted:
+            raise InputError(response.message)
+
+    def close(self) -> None:
+        """Cancel the goal under way, if any, and leave ROS."""
+        if self._closed.is_set():
+            return
+        if self._latest is not None and not self._latest.done:
+            self._latest.cancel()
+            self._latest.wait()
+        self._closed.set()
+        self._executor.wake()
+        self._thread.join()
+        self._action.destroy()
+        self._node.destroy_node()
+        self._context.try_shutdown()
+
+    def _spin(self) -> None:
+        while not self._closed.is_set():
+            self._executor.spin_once(timeout_sec=0.2)
+
+    def _missing(self, reference: msg.Reference | None) -> str:
+        if not self._action.server_is_ready():
+            return "no planner node; is it running, in this namespace and ROS_DOMAIN_ID?"
+        if reference is None:
+            return "no controller node"
+        if not self._node.count_publishers("geodf/command"):
+            return "no task-priority node"
+        return "" if reference.ready else reference.fault or "the arm has yet to settle"

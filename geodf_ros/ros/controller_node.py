@@ -1,0 +1,113 @@
+"""The controller node: from commands and joint states to trajectories for ros2_control."""
+
+import time
+from typing import Any
+
+from geodf_interfaces import msg
+from rclpy.callback_groups import CallbackGroup
+from sensor_msgs.msg import JointState as JointStateMessage
+from trajectory_msgs.msg import JointTrajectory
+
+from geodf_ros.control.controller import Controller, ControllerSettings
+from geodf_ros.control.joint_states import JointState
+from geodf_ros.errors import InputError
+from geodf_ros.ros import assembly
+from geodf_ros.ros.loop_messages import (
+    command_from_message,
+    reference_to_message,
+    window_to_message,
+)
+from geodf_ros.ros.runtime import NEWEST, GeodfNode, run_node
+from geodf_ros.ros.scene_messages import follow_scene
+from geodf_ros.warm_up import warm_up_controller
+
+_IDLE_PERIOD = 0.05
+
+
+class _Polled(CallbackGroup):
+    """Keeps a subscription from waking the executor: at 1 kHz that would cost half a core."""
+
+    def can_execute(self, entity: Any) -> bool:
+        return False
+
+    def beginning_execution(self, entity: Any) -> bool:
+        return False
+
+    def ending_execution(self, entity: Any) -> None:
+        pass
+
+
+class ControllerNode(GeodfNode):
+    """Steps the controller at its rate while the arm is driven, and slowly while it is not."""
+
+    def __init__(self) -> None:
+        super().__init__("controller")
+        values = self.values
+        self._robot, self._tasks = assembly.make_robot(values), assembly.task_classes(values)
+        self._names = assembly.driver_joint_names(self._robot, values)
+        settings = assembly.make_settings(ControllerSettings, values)
+        collision = assembly.make_collision(self._robot, values)
+        warm_up_controller(self._robot, settings)
+        self._controller = Controller(collision, settings, self._names)
+        self._windows = self.create_publisher(JointTrajectory, values["trajectory_topic"], 1)
+        self._references = self.create_publisher(msg.Reference, "geodf/reference", NEWEST)
+        self._states = self.create_subscription(
+            JointStateMessage, values["joint_states_topic"], print, NEWEST, callback_group=_Polled()
+        )
+        self.create_subscription(msg.Command, "geodf/command", self._on_command, NEWEST)
+        follow_scene(self, lambda scene, _: self._controller.set_scene(scene))
+        self._timer = self.every(_IDLE_PERIOD, self._tick)
+
+    def health(self) -> tuple[str, dict[str, Any]]:
+        """Report why no motion can begin, and the last fault."""
+        reference = self._controller.reference
+        fault = reference.fault.message if reference.fault else ""
+        figures = {"qp": self.values["controller"], "moving": reference.moving, "last fault": fault}
+        return "" if reference.ready else fault, figures
+
+    def _on_command(self, message: msg.Command) -> None:
+        try:
+            command = command_from_message(message, self.timeline, self._robot.dof, self._tasks)
+        except InputError as error:
+            self.get_logger().error(str(error), throttle_duration_sec=1.0)
+            return
+        self._controller.receive(command)
+        if (
+            not self._controller.active
+            and self._controller.reference.ready
+            and command.velocity.any()
+        ):
+            self._tick()
+
+    def _tick(self) -> None:
+        controller = self._controller
+        was_active, epoch = controller.active, controller.reference.epoch
+        window = controller.step(self._newest_state(), self.timeline.now(), time.monotonic())
+        if window is not None:
+            self._windows.publish(window_to_message(window, self._names, self.timeline))
+        self._references.publish(reference_to_message(controller.reference, self.timeline))
+        if controller.active != was_active:
+            period = controller.period if controller.active else _IDLE_PERIOD
+            self._timer.timer_period_ns = round(period * 1e9)
+            self._timer.reset()
+        if controller.reference.epoch != epoch and controller.reference.fault:
+            self.get_logger().error(f"stopping: {controller.reference.fault.message}")
+            self.report()
+
+    def _newest_state(self) -> JointState | None:
+        with self._states.handle:
+            taken = self._states.handle.take_message(JointStateMessage, False)
+        if taken is None:
+            return None
+        state = taken[0]
+        stamp = self.timeline.seconds(state.header.stamp)
+        return JointState(stamp, state.name, state.position, state.velocity)
+
+
+def main() -> None:
+    """Run the node."""
+    run_node(ControllerNode)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,102 @@
+"""The control loop's signals, to and from their messages."""
+
+from array import array
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from builtin_interfaces.msg import Duration
+from geodf_interfaces import msg
+from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
+
+from geodf_ros.arrays import Array
+from geodf_ros.codes import Code, Outcome
+from geodf_ros.control.window import Window
+from geodf_ros.errors import InputError
+from geodf_ros.planning.signals import Command, Reference
+from geodf_ros.planning.tasks import Task
+from geodf_ros.ros.goal_messages import task_from_message, task_to_message
+from geodf_ros.ros.runtime import Timeline
+
+_VECTORS = ("ahead", "position", "stop", "measured")
+
+
+def packed(values: Array) -> array:
+    """Return numbers in the one form that a message takes without checking each."""
+    return array("d", values.tobytes())
+
+
+def reference_to_message(reference: Reference, timeline: Timeline) -> msg.Reference:
+    """Return the message."""
+    code, text = reference.fault or (0, "")
+    return msg.Reference(
+        stamp=timeline.stamp(reference.time),
+        epoch=reference.epoch,
+        ready=reference.ready,
+        moving=reference.moving,
+        heard=timeline.stamp(reference.heard),
+        fault_code=int(code),
+        fault=text,
+        **{name: packed(getattr(reference, name)) for name in _VECTORS},
+    )
+
+
+def reference_from_message(message: msg.Reference, timeline: Timeline) -> Reference:
+    """Return the reference."""
+    return Reference(
+        time=timeline.seconds(message.stamp),
+        epoch=message.epoch,
+        ready=message.ready,
+        moving=message.moving,
+        heard=timeline.seconds(message.heard),
+        fault=Outcome(Code(message.fault_code), message.fault) if message.fault else None,
+        **{name: np.array(getattr(message, name)) for name in _VECTORS},
+    )
+
+
+def command_to_message(command: Command, timeline: Timeline) -> msg.Command:
+    """Return the message."""
+    return msg.Command(
+        stamp=timeline.stamp(command.time),
+        epoch=command.epoch,
+        ahead=packed(command.ahead),
+        velocity=packed(command.velocity),
+        weight=packed(command.weight),
+        speed=float(command.speed),
+        clearance=float(command.clearance),
+        constraints=[task_to_message(task) for task in command.tasks],
+    )
+
+
+def command_from_message(
+    message: msg.Command, timeline: Timeline, dof: int, custom: Mapping[str, type[Task]]
+) -> Command:
+    """Return the command, or raise an `InputError`: compiled code takes its shapes on trust."""
+    ahead, velocity, weight = map(np.array, (message.ahead, message.velocity, message.weight))
+    if (len(ahead), len(velocity), len(weight)) != (dof, dof, dof * dof):
+        raise InputError(f"a command is for {len(ahead)} joints, and this robot has {dof}")
+    finite = np.abs(np.concatenate([ahead, velocity, weight])).max() < 1e9
+    if not (finite and 0 < message.speed <= 1 and 0 < message.clearance < 1):
+        raise InputError("a command holds numbers that are NaN or out of range")
+    tasks = tuple(task_from_message(each, custom) for each in message.constraints)
+    time, weight = timeline.seconds(message.stamp), weight.reshape(dof, dof)
+    return Command(
+        time, message.epoch, ahead, velocity, weight, message.speed, message.clearance, tasks
+    )
+
+
+def window_to_message(window: Window, names: Sequence[str], timeline: Timeline) -> JointTrajectory:
+    """Return the trajectory for joint_trajectory_controller."""
+    message = JointTrajectory(joint_names=names)
+    message.header.stamp = timeline.stamp(window.times[0])
+    offsets = np.rint((window.times - window.times[0]) * 1e9).astype(int).tolist()
+    message.points = [
+        JointTrajectoryPoint(
+            time_from_start=Duration(sec=offset // 10**9, nanosec=offset % 10**9),
+            positions=packed(q),
+            velocities=packed(v),
+            accelerations=packed(a),
+            effort=packed(effort),
+        )
+        for offset, q, v, a, effort in zip(offsets, *window[1:], strict=True)
+    ]
+    return message

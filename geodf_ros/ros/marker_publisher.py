@@ -1,0 +1,41 @@
+"""Show the plan and the scene in RViz."""
+
+from collections.abc import Callable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any
+
+from visualization_msgs.msg import MarkerArray
+
+from geodf_ros.planning.pursuit import Pursuit
+from geodf_ros.robot import Robot, Scene
+from geodf_ros.ros.markers import plan_markers, scene_markers
+from geodf_ros.ros.runtime import LATCHED, GeodfNode
+
+
+class MarkerPublisher:
+    """Publishes markers while someone listens. They take long to build, so a thread does it."""
+
+    def __init__(self, node: GeodfNode, robot: Robot) -> None:
+        self._robot, self._worker = robot, ThreadPoolExecutor(max_workers=1)
+        self._plan = node.create_publisher(MarkerArray, "geodf/plan_markers", LATCHED)
+        self._scene = node.create_publisher(MarkerArray, "geodf/scene_markers", LATCHED)
+        self._shown: dict[Any, object] = {}
+        self._job: Future | None = None
+
+    def show(self, scene: Scene, pursuits: Sequence[Pursuit]) -> None:
+        """Publish what has changed since it was last shown."""
+        robot = self._robot
+        if pursuits and (path := pursuits[-1].path) is not None:
+            goal = pursuits[-1].goal
+            self._offer(self._plan, path, lambda: plan_markers(robot, path, goal, goal.constraints))
+        self._offer(self._scene, scene, lambda: scene_markers(robot, scene))
+
+    def _offer(self, publisher: Any, subject: object, build: Callable[[], MarkerArray]) -> None:
+        idle = self._job is None or self._job.done()
+        if (
+            idle
+            and self._shown.get(publisher) is not subject
+            and publisher.get_subscription_count()
+        ):
+            self._shown[publisher] = subject
+            self._job = self._worker.submit(lambda: publisher.publish(build()))

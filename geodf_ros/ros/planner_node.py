@@ -1,0 +1,91 @@
+"""The planner node: from goals and the controller's reference to the blended geodesic flow."""
+
+import time
+import traceback
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+from geodf_interfaces import msg
+
+from geodf_ros.codes import Code, Outcome
+from geodf_ros.planning.planner import Planner
+from geodf_ros.planning.settings import Settings
+from geodf_ros.planning.signals import Reference
+from geodf_ros.ros import assembly
+from geodf_ros.ros.goal_server import GoalServer
+from geodf_ros.ros.loop_messages import command_to_message, reference_from_message
+from geodf_ros.ros.marker_publisher import MarkerPublisher
+from geodf_ros.ros.runtime import NEWEST, GeodfNode, run_node
+from geodf_ros.ros.scene_server import SceneServer
+from geodf_ros.warm_up import warm_up_planner
+
+_WATCH_PERIOD = 0.05
+
+
+class PlannerNode(GeodfNode):
+    """Steps the planner on each reference, and on a timer in case none comes."""
+
+    def __init__(self) -> None:
+        super().__init__("planner")
+        field, task_field = assembly.make_fields(self.values)
+        collision = assembly.make_collision(field.robot, self.values)
+        settings = assembly.make_settings(Settings, self.values)
+        self._routes = ThreadPoolExecutor(max_workers=1)
+        self._planner = Planner(field, collision, settings, self._routes, task_field)
+        warm_up_planner(field, task_field)
+        self._reference: Reference | None = None
+        self._stepped, self._closing = 0.0, False
+        self._flow = self.create_publisher(msg.Command, "geodf/flow", NEWEST)
+        self.create_subscription(msg.Reference, "geodf/reference", self._on_reference, NEWEST)
+        self._scene = SceneServer(self, self._planner)
+        self._markers = MarkerPublisher(self, field.robot)
+        self._goals = GoalServer(
+            self, self._planner, assembly.task_classes(self.values), self._step
+        )
+        self.every(_WATCH_PERIOD, self._watch)
+
+    def health(self) -> tuple[str, dict[str, Any]]:
+        """Report a controller that is not there."""
+        heard = self._reference is not None and self.timeline.now() - self._reference.time < 1
+        figures = {"metric": self._planner.field.metric, "busy": self._planner.busy}
+        return "" if heard else "The controller node is silent.", figures
+
+    def wind_down(self) -> float:
+        """End the goals that are open, and leave time for their results to go out."""
+        busy, self._closing = self._planner.busy, True
+        self._step()
+        return 0.3 * busy
+
+    def _on_reference(self, message: msg.Reference) -> None:
+        if len(message.ahead) == self._planner.field.robot.dof:
+            self._reference = reference_from_message(message, self.timeline)
+            self._step()
+
+    def _watch(self) -> None:
+        if time.monotonic() - self._stepped > _WATCH_PERIOD / 2:
+            self._step()
+        self._goals.send_feedback()
+        self._markers.show(self._planner.scene, self._goals.pursuits)
+
+    def _step(self) -> None:
+        if self._closing:
+            self._planner.abort(Outcome(Code.SHUTDOWN, "The planner was shut down."))
+        self._stepped = time.monotonic()
+        try:
+            command = self._planner.step(self._reference, self.timeline.now(), self._stepped)
+            if command is not None:
+                self._flow.publish(command_to_message(command, self.timeline))
+        except Exception as error:  # a user's task or metric may raise anything
+            self.get_logger().error(traceback.format_exc())
+            self._planner.abort(Outcome(Code.INTERNAL_ERROR, f"The planner failed: {error!r}."))
+        self._scene.share()
+        self._goals.answer()
+
+
+def main() -> None:
+    """Run the node."""
+    run_node(PlannerNode)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,129 @@
+"""What every node shares: parameters, clocks, diagnostics, and a clean start and end."""
+
+import gc
+import signal
+import sys
+import threading
+import time
+from collections.abc import Callable
+from typing import Any
+
+import rclpy
+from builtin_interfaces.msg import Time
+from diagnostic_msgs.msg import DiagnosticArray, DiagnosticStatus, KeyValue
+from rcl_interfaces.msg import ParameterDescriptor
+from rclpy.clock import Clock, ClockType
+from rclpy.executors import SingleThreadedExecutor
+from rclpy.node import Node
+from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
+from rclpy.signals import SignalHandlerOptions
+
+from geodf_ros.errors import GeodfError, InputError
+from geodf_ros.ros.parameters import Parameter, parameters_of
+
+NEWEST = QoSProfile(depth=1, reliability=ReliabilityPolicy.BEST_EFFORT)
+"""For signals of the control loop, where only the newest message matters."""
+
+LATCHED = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
+
+
+class Timeline:
+    """Seconds since an origin near the present: a float of seconds since 1970 is too coarse."""
+
+    def __init__(self, clock: Any) -> None:
+        self._clock, self._origin = clock, clock.now().nanoseconds
+
+    def now(self) -> float:
+        """Return the time on the node's clock."""
+        return (self._clock.now().nanoseconds - self._origin) / 1e9
+
+    def seconds(self, stamp: Time) -> float:
+        """Return a ROS stamp as a time on this line."""
+        return (stamp.sec * 10**9 + stamp.nanosec - self._origin) / 1e9
+
+    def stamp(self, seconds: float) -> Time:
+        """Return a time on this line as a ROS stamp; what lies before ROS's zero becomes zero."""
+        whole, rest = divmod(max(self._origin + round(max(seconds, -4e9) * 1e9), 0), 10**9)
+        return Time(sec=whole, nanosec=rest)
+
+
+class GeodfNode(Node):
+    """A node with its parameters in `values`, that reports its `health` once a second."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self.values = {key: self._declare(key, entry) for key, entry in parameters_of(name).items()}
+        self.timeline = Timeline(self.get_clock())
+        self._steady_clock = Clock(clock_type=ClockType.STEADY_TIME)
+        self._diagnostics = self.create_publisher(DiagnosticArray, "/diagnostics", 10)
+        self.every(1.0, self.report)
+
+    def every(self, period: float, callback: Callable[[], None]) -> Any:
+        """Return a timer on the steady clock, which goes on when simulated time stands still."""
+        return self.create_timer(period, callback, clock=self._steady_clock)
+
+    def health(self) -> tuple[str, dict[str, Any]]:
+        """Return what is wrong (empty if nothing is), and figures to show beside it."""
+        return "", {}
+
+    def report(self) -> None:
+        """Publish `health` on /diagnostics."""
+        problem, figures = self.health()
+        status = DiagnosticStatus(
+            level=DiagnosticStatus.ERROR if problem else DiagnosticStatus.OK,
+            name=self.get_fully_qualified_name(),
+            hardware_id="geodf_ros",
+            message=problem or "OK",
+            values=[KeyValue(key=key, value=str(value)) for key, value in figures.items()],
+        )
+        message = DiagnosticArray(status=[status])
+        message.header.stamp = self.get_clock().now().to_msg()
+        self._diagnostics.publish(message)
+
+    def wind_down(self) -> float:
+        """Prepare to exit; return how many more seconds to spin, for last messages to go out."""
+        return 0.0
+
+    def _declare(self, name: str, parameter: Parameter) -> Any:
+        """Return a parameter's value. Its type is checked here, so that 200 will do for 200.0."""
+        described = ParameterDescriptor(
+            description=parameter.description, read_only=True, dynamic_typing=True
+        )
+        value, kind = (
+            self.declare_parameter(name, parameter.default, described).value,
+            type(parameter.default),
+        )
+        if kind is float and type(value) is int:
+            return float(value)
+        if kind is list and hasattr(value, "__len__") and not isinstance(value, str):
+            return list(value)
+        if type(value) is not kind:
+            raise InputError(f"the parameter {name} must be a {kind.__name__}, got {value!r:.60}")
+        return value
+
+
+def run_node(make_node: Callable[[], GeodfNode]) -> None:
+    """Spin a node until SIGINT or SIGTERM. Bad input ends it with one line and status 2."""
+    stop = threading.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: sys.exit(0))
+    rclpy.init(signal_handler_options=SignalHandlerOptions.NO)
+    try:
+        node = make_node()
+    except GeodfError as error:
+        print(f"error: {error}", file=sys.stderr)
+        sys.exit(2)
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: stop.set())
+    executor = SingleThreadedExecutor()
+    executor.add_node(node)
+    gc.freeze()  # a full collection of all that start-up made would cost several periods
+    sys.setswitchinterval(0.001)
+    node.get_logger().info("ready")
+    while not stop.is_set():
+        executor.spin_once(timeout_sec=0.2)
+    deadline = time.monotonic() + node.wind_down()
+    while time.monotonic() < deadline:
+        executor.spin_once(timeout_sec=0.02)
+    node.destroy_node()
+    rclpy.shutdown()
