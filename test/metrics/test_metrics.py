@@ -162,6 +162,17 @@ def test_a_users_metric_is_one_small_class(planar):
     assert make_metric("doubled", planar).length([[0, 0], [0.3, 0.4]]) == pytest.approx(1)
 
 
+def test_an_installed_metric_is_found_without_an_import(planar, tmp_path, monkeypatch):
+    (tmp_path / "lab_metrics.py").write_text(
+        "from geodf_ros.metrics import KineticMetric\nclass Mine(KineticMetric): name = 'mine'"
+    )
+    (info := tmp_path / "lab-1.dist-info").mkdir()
+    (info / "METADATA").write_text("Name: lab\nVersion: 1\n")
+    (info / "entry_points.txt").write_text("[geodf_ros.metrics]\nmine = lab_metrics:Mine\n")
+    monkeypatch.syspath_prepend(tmp_path)
+    assert type(make_metric("mine", planar)).__module__ == "lab_metrics"
+
+
 @pytest.mark.parametrize(
     ("name", "parameters", "cause"),
     [
