@@ -1,6 +1,7 @@
 """Run each part once on made-up input, so that no kernel is compiled or loaded in mid-motion."""
 
 from contextlib import suppress
+from typing import Literal
 
 import numpy as np
 
@@ -18,6 +19,15 @@ from geodf_ros.planning.signals import Command
 from geodf_ros.planning.targets import find_targets
 from geodf_ros.planning.tasks import Plane
 from geodf_ros.robot import CollisionModel, Robot
+
+
+def warm_up(
+    field: DistanceField, controller: Literal["kinematic", "kinodynamic"] = "kinematic"
+) -> None:
+    """Warm up all three parts, as a `Pipeline` needs before it is timed."""
+    warm_up_planner(field)
+    warm_up_task_priority(field.robot)
+    warm_up_controller(field.robot, ControllerSettings(controller=controller))
 
 
 def warm_up_planner(field: DistanceField, task_field: TaskField | None = None) -> None:

@@ -79,7 +79,8 @@ class Journey:
         if self._guide is None:
             velocity, weight = np.zeros(len(ahead)), self._field.metric.tensor(ahead)
         else:
-            self._retreating = self._retreating and self._is_trespassing(ahead)
+            places = ahead, reference.position
+            self._retreating = self._retreating and any(map(self._is_trespassing, places))
             speed = min(self._speed, RETREAT_SPEED) if self._retreating else self._speed
             velocity, weight, self.pursuit.distance, self._clearance = self._guide.steer(
                 ahead, speed

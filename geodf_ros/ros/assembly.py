@@ -27,7 +27,7 @@ def make_robot(values: Values) -> Robot:
 
 def make_collision(robot: Robot, values: Values) -> CollisionModel:
     """Return the collision model with the scene that the node starts with."""
-    scene = load_scene(values["scene"]) if values["scene"] else Scene()
+    scene = load_scene(values["scene"], robot) if values["scene"] else Scene()
     padding = values.get("self_padding", 0.0)
     check_range(padding, "self_padding", 0, 0.1)
     return CollisionModel(robot, scene, values["floor"] and robot.floor, self_padding=padding)

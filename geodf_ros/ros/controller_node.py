@@ -4,7 +4,6 @@ import time
 from typing import Any
 
 from geodf_interfaces import msg
-from rclpy.callback_groups import CallbackGroup
 from sensor_msgs.msg import JointState as JointStateMessage
 from trajectory_msgs.msg import JointTrajectory
 
@@ -17,24 +16,12 @@ from geodf_ros.ros.loop_messages import (
     reference_to_message,
     window_to_message,
 )
+from geodf_ros.ros.polling import PolledSubscription
 from geodf_ros.ros.runtime import NEWEST, GeodfNode, run_node
 from geodf_ros.ros.scene_messages import follow_scene
 from geodf_ros.warm_up import warm_up_controller
 
 _IDLE_PERIOD = 0.05
-
-
-class _Polled(CallbackGroup):
-    """Keeps a subscription from waking the executor: at 1 kHz that would cost half a core."""
-
-    def can_execute(self, entity: Any) -> bool:
-        return False
-
-    def beginning_execution(self, entity: Any) -> bool:
-        return False
-
-    def ending_execution(self, entity: Any) -> None:
-        pass
 
 
 class ControllerNode(GeodfNode):
@@ -51,8 +38,8 @@ class ControllerNode(GeodfNode):
         self._controller = Controller(collision, settings, self._names)
         self._windows = self.create_publisher(JointTrajectory, values["trajectory_topic"], 1)
         self._references = self.create_publisher(msg.Reference, "geodf/reference", NEWEST)
-        self._states = self.create_subscription(
-            JointStateMessage, values["joint_states_topic"], print, NEWEST, callback_group=_Polled()
+        self._states = PolledSubscription(
+            self, JointStateMessage, values["joint_states_topic"], NEWEST
         )
         self.create_subscription(msg.Command, "geodf/command", self._on_command, NEWEST)
         follow_scene(self, lambda scene, _: self._controller.set_scene(scene))
@@ -95,9 +82,7 @@ class ControllerNode(GeodfNode):
             self.report()
 
     def _newest_state(self) -> JointState | None:
-        with self._states.handle:
-            taken = self._states.handle.take_message(JointStateMessage, False)
-        if taken is None:
+        if (taken := self._states.take()) is None:
             return None
         state = taken[0]
         stamp = self.timeline.seconds(state.header.stamp)
