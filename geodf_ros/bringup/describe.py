@@ -22,7 +22,7 @@ def write_files(
     robot: str = "fr3",
     checkpoint: str = "",
     scene: str = "",
-    floor: bool | None = None,
+    floor: bool = True,
     payload_mass: float = 0.0,
     payload_centre: tuple[float, float, float] = (0.0, 0.0, 0.0),
     namespace: str = "",
@@ -31,11 +31,11 @@ def write_files(
     urdf = (load_robot(checkpoint) if checkpoint else Robot.load(robot or "fr3")).urdf
     arm = Robot(urdf, payload=Payload(payload_mass, payload_centre))
     controllers = write_parameters(folder / "controllers.yaml", gazebo.gazebo_controllers(arm))
-    obstacles = load_scene(scene) if scene else Scene()
+    obstacles = load_scene(scene, arm) if scene else Scene()
     files = {
         "visual.urdf": gazebo.visual_description(arm),
         "gazebo.urdf": gazebo.gazebo_description(arm, controllers, namespace),
-        "world.sdf": gazebo.gazebo_world(obstacles, arm.floor if floor is None else floor),
+        "world.sdf": gazebo.gazebo_world(obstacles, floor and arm.floor),
     }
     for name, text in files.items():
         (folder / name).write_text(text, encoding="utf-8")

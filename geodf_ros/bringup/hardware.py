@@ -17,7 +17,7 @@ class Hardware:
     Attributes:
         summary: What it is, for help texts and the log.
         packages: The ROS packages that the launch file starts for it.
-        parameters: Node parameters that it needs; the user's own go before them.
+        parameters: Node parameters that it needs; the user's own override them.
     """
 
     summary: str

@@ -17,6 +17,7 @@ from geodf_ros.bringup.nodes import (
 )
 from geodf_ros.bringup.process import Process
 from geodf_ros.documents import match_name
+from geodf_ros.errors import GeodfError
 
 
 class Stack:
@@ -31,7 +32,7 @@ class Stack:
     Args:
         parameters: For every node; each takes those that it knows.
         nodes: Which to start; by default the three nodes and the simulator.
-        per_node: Parameters by node name, which go before `parameters`.
+        per_node: Parameters by node name, which override `parameters`.
         namespace: Of all the nodes.
         log_dir: Keeps `<node>.log`; by default the logs end with the block.
         private: Take a free localhost domain. Otherwise the environment's is used, real arms
@@ -81,6 +82,12 @@ class Stack:
         """Return the exit status of each node that no longer runs."""
         statuses = {name: process.returncode for name, process in self._processes.items()}
         return {name: status for name, status in statuses.items() if status is not None}
+
+    def check(self) -> None:
+        """Raise if a node has exited, with the end of its log."""
+        for name, status in self.exited().items():
+            last_words = "\n".join(self[name].log.splitlines()[-10:])
+            raise GeodfError(f"the {name} node exited with status {status}:\n{last_words}")
 
     def logs(self) -> str:
         """Return what all the nodes have written, under their names."""

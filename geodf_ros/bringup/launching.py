@@ -1,0 +1,130 @@
+"""What the two launch files share. This and all that it imports need only ROS's own Python."""
+
+import json
+import subprocess
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ament_index_python import get_package_prefix
+from launch import Action, LaunchContext
+from launch.actions import (
+    DeclareLaunchArgument,
+    IncludeLaunchDescription,
+    LogInfo,
+    Shutdown,
+    TimerAction,
+)
+from launch.launch_description_sources import PythonLaunchDescriptionSource
+from launch.logging import launch_config
+from launch_ros.actions import Node
+from launch_ros.parameter_descriptions import ParameterValue
+
+from geodf_ros.bringup.arguments import Setup
+from geodf_ros.bringup.nodes import BRAKING_TIME
+from geodf_ros.documents import parse
+from geodf_ros.errors import InputError
+
+DESCRIBING = ("robot", "checkpoint", "scene", "floor", "payload_mass", "payload_centre")
+"""The parameters on which the description and the world depend."""
+
+
+class Description(NamedTuple):
+    """The folder that `describe` has filled, and the robot's base frame."""
+
+    folder: Path
+    base_frame: str
+
+
+def declare(descriptions: Mapping[str, str], **defaults: str) -> list[Action]:
+    """Declare launch arguments; those without a default are empty unless given."""
+    return [
+        DeclareLaunchArgument(name, default_value=defaults.get(name, ""), description=text)
+        for name, text in descriptions.items()
+    ]
+
+
+def given(context: LaunchContext, names: Iterable[str]) -> dict[str, str]:
+    """Return the text of launch arguments."""
+    return {name: context.launch_configurations[name] for name in names}
+
+
+def switch(context: LaunchContext, name: str) -> bool:
+    """Return a launch argument that is true or false."""
+    return parse(bool, context.launch_configurations[name], name)
+
+
+def include(path: Path, arguments: Mapping[str, str]) -> Action:
+    """Include a Python launch file."""
+    source = PythonLaunchDescriptionSource(str(path))
+    return IncludeLaunchDescription(source, launch_arguments=list(arguments.items()))
+
+
+def run_folder(setup: Setup) -> Path:
+    """Return a folder for generated files beside this run's log, where they can be looked at."""
+    folder = Path(launch_config.log_dir, "geodf", setup.namespace)
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder
+
+
+def describe(setup: Setup) -> Description:
+    """Have the description and the world written, by the interpreter that runs the nodes."""
+    program = Path(get_package_prefix("geodf_ros"), "lib", "geodf_ros", "describe")
+    folder, settings = run_folder(setup), {name: setup.value(name) for name in DESCRIBING}
+    command = [str(program), json.dumps(settings | {"namespace": setup.namespace}), str(folder)]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode:
+        raise InputError(done.stderr.strip())
+    return Description(folder, done.stdout.split()[-1])
+
+
+def state_publisher(setup: Setup, urdf: Path) -> Action:
+    """Publish a description and its transforms."""
+    description = ParameterValue(urdf.read_text(encoding="utf-8"), value_type=str)
+    return Node(
+        package="robot_state_publisher",
+        executable="robot_state_publisher",
+        namespace=setup.namespace,
+        parameters=[
+            {"robot_description": description, "use_sim_time": setup.value("use_sim_time")}
+        ],
+        remappings=[("joint_states", setup.value("joint_states_topic"))],
+    )
+
+
+def spawner(setup: Setup, controller: str, file: Path, then: Sequence[Action] = ()) -> Action:
+    """Load and activate one of ros2_control's controllers, and `then` go on."""
+    patience = ["--controller-manager-timeout", "60", "--switch-timeout", "30"]
+    return Node(
+        package="controller_manager",
+        executable="spawner",
+        namespace=setup.namespace,
+        arguments=[controller, "--param-file", str(file), *patience],
+        output="screen",
+        on_exit=on_success(f"starting {controller}", then),
+    )
+
+
+def on_success(step: str, then: Sequence[Action]) -> Any:
+    """Return an exit handler that goes on if the process succeeded, and else ends the launch."""
+
+    def handle(event: Any, context: LaunchContext) -> list[Action]:
+        if context.is_shutdown:
+            return []
+        if event.returncode:
+            return [LogInfo(msg=f"geodf: {step} failed; see above"), Shutdown()]
+        return list(then)
+
+    return handle
+
+
+def end_after_braking(node: str) -> Any:
+    """Return an exit handler that ends the launch, once a moving arm has had time to stop."""
+
+    def handle(event: Any, context: LaunchContext) -> list[Action]:
+        if context.is_shutdown:
+            return []
+        notice = LogInfo(msg=f"geodf: {node} has exited, so the rest will stop too")
+        return [notice, TimerAction(period=BRAKING_TIME, actions=[Shutdown()])]
+
+    return handle

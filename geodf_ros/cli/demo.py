@@ -1,0 +1,51 @@
+"""`geodf demo`: the three nodes and the simulator, a few goals, and a plot."""
+
+import argparse
+from pathlib import Path
+
+from geodf_ros.bringup.arguments import ARGUMENTS, resolve
+from geodf_ros.bringup.nodes import require_ros
+from geodf_ros.bringup.process import interruptible
+from geodf_ros.bringup.stack import Stack
+from geodf_ros.errors import InputError
+
+_OPTIONS = ("robot", "metric", "controller", "speed")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the plot's path and a few of the nodes' parameters."""
+    parser.add_argument(
+        "--out", type=Path, default=Path("out/demo.png"), help="the plot (default: %(default)s)"
+    )
+    for name in _OPTIONS:
+        parser.add_argument(f"--{name}", default="", help=ARGUMENTS[name])
+
+
+def run(args: argparse.Namespace) -> int:
+    """Run the tour on a private domain; the status is 0 if every goal was reached."""
+    setup = resolve("mujoco", {name: getattr(args, name) for name in _OPTIONS})
+    require_ros()
+    _prepare(args.out)
+    print("Starting the planner, task-priority and controller nodes, and MuJoCo.", flush=True)
+    with interruptible(), Stack(per_node=setup.nodes) as stack:
+        from geodf_ros.bringup import tour  # while the nodes start
+
+        legs = tour.drive(stack)
+    print(tour.summary(legs))
+    tour.plot(legs, args.out)
+    print(f"Plot: {args.out}")
+    return 0 if all(leg.result.reached for leg in legs) else 1
+
+
+def _prepare(out: Path) -> None:
+    """Find out now, and not after the tour, that the plot cannot be saved."""
+    if out.suffix.lower() not in (".png", ".pdf", ".svg"):
+        raise InputError(f"--out must end in .png, .pdf or .svg, got {out}")
+    try:
+        out.parent.mkdir(parents=True, exist_ok=True)
+        existed = out.exists()
+        out.open("ab").close()
+        if not existed:
+            out.unlink()
+    except OSError as error:
+        raise InputError(f"cannot write {out} ({error.strerror}); choose another --out") from None

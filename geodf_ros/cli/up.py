@@ -1,0 +1,72 @@
+"""`geodf up`: the launch file's nodes, without launch_ros."""
+
+import argparse
+import os
+import time
+
+from geodf_ros.bringup.arguments import ARGUMENTS, resolve
+from geodf_ros.bringup.hardware import HARDWARE
+from geodf_ros.bringup.nodes import BRAKING_TIME, require_ros
+from geodf_ros.bringup.process import interruptible
+from geodf_ros.bringup.stack import Stack
+from geodf_ros.errors import InputError
+
+_METAVARS: dict[str, str | tuple[str, ...]] = {
+    "checkpoint": "FILE",
+    "scene": "FILE",
+    "payload_centre": ("X", "Y", "Z"),
+    "use_sim_time": "true|false",
+}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Take the launch file's arguments as options."""
+    parser.add_argument(
+        "--hardware",
+        default="mujoco",
+        help="mujoco (default), or external for a controller manager that is already running",
+    )
+    for name, text in ARGUMENTS.items():
+        metavar = _METAVARS.get(name, name.split("_")[-1].upper())
+        parser.add_argument(
+            f"--{name.replace('_', '-')}",
+            nargs=len(metavar) if isinstance(metavar, tuple) else None,
+            metavar=metavar,
+            default="",
+            help=text.replace("%", "%%"),
+        )
+
+
+def run(args: argparse.Namespace) -> int:
+    """Run the nodes until a signal ends them (status 0) or one of them exits (status 1)."""
+    arguments = {name: getattr(args, name) for name in ARGUMENTS}
+    setup = resolve(args.hardware, arguments | {"payload_centre": " ".join(args.payload_centre)})
+    if HARDWARE[setup.hardware].packages:
+        raise InputError(
+            f"{setup.hardware} needs more than our nodes: use `ros2 launch geodf_ros "
+            f"franka_geodesic.launch.py hardware:={setup.hardware}`"
+        )
+    require_ros(simulator="simulator" in setup.nodes)
+    if setup.hardware == "mujoco":  # a simulated arm's commands should not reach the lab's network
+        os.environ.setdefault("ROS_AUTOMATIC_DISCOVERY_RANGE", "LOCALHOST")
+    print(
+        f"geodf: hardware is {setup.hardware}, {HARDWARE[setup.hardware].summary}. Ctrl-C stops.\n"
+        "geodf: the first start after installing compiles kernels, which can take a minute.",
+        flush=True,
+    )
+    stack = Stack(
+        nodes=setup.nodes,
+        per_node=setup.nodes,
+        namespace=setup.namespace,
+        private=False,
+        capture=False,
+    )
+    try:
+        with interruptible(), stack:
+            while not (exited := stack.exited()):
+                time.sleep(0.2)
+            print(f"geodf: {', '.join(exited)} has exited, so the rest will stop too", flush=True)
+            time.sleep(BRAKING_TIME)
+    except KeyboardInterrupt:
+        return 0
+    return 1

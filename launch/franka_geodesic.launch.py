@@ -1,0 +1,120 @@
+"""The planner, task-priority and controller nodes, and the arm that they drive.
+
+ros2 launch geodf_ros franka_geodesic.launch.py
+ros2 launch geodf_ros franka_geodesic.launch.py hardware:=real robot_ip:=ADDRESS
+"""
+
+import shutil
+
+from ament_index_python import get_package_share_path
+from launch import Action, LaunchContext, LaunchDescription
+from launch.actions import LogInfo, OpaqueFunction
+from launch_ros.actions import Node
+
+from geodf_ros.bringup import launching
+from geodf_ros.bringup.arguments import ARGUMENTS, GAZEBO_ARGUMENTS, Setup, resolve
+from geodf_ros.bringup.controllers import fake_controllers
+from geodf_ros.bringup.hardware import HARDWARE, default_hardware, require_packages
+from geodf_ros.bringup.nodes import NODE_ENVIRONMENT, write_parameters
+from geodf_ros.errors import InputError
+from geodf_ros.resources import share_path
+
+CHOICES = "; ".join(f"{name}: {hardware.summary}" for name, hardware in HARDWARE.items())
+OWN_ARGUMENTS = {
+    "hardware": f"{CHOICES} (default: gazebo where it is installed, otherwise mujoco)",
+    "robot_ip": "the real arm's address; it has no default",
+    "load_gripper": "start the Franka Hand's driver, with real or fake hardware",
+    "rviz": "show the arm, its path and the scene in RViz",
+}
+
+
+def start(context: LaunchContext) -> list[Action]:
+    """Check every argument, and only then return what to start."""
+    asked = context.launch_configurations["hardware"]
+    setup = resolve(asked or default_hardware(), launching.given(context, ARGUMENTS))
+    hardware = HARDWARE[setup.hardware]
+    notice = f"geodf: hardware is {setup.hardware}, {hardware.summary}"
+    if not asked and setup.hardware == "mujoco":
+        notice += ", because Gazebo is not installed (see `geodf doctor`)"
+    if context.launch_configurations["robot_ip"] and setup.hardware != "real":
+        notice += "; robot_ip is used only with hardware:=real"
+    actions = [LogInfo(msg=notice)]
+    if setup.hardware == "gazebo":
+        arguments = launching.given(context, [*ARGUMENTS, *GAZEBO_ARGUMENTS])
+        actions.append(launching.include(share_path("launch", "gazebo.launch.py"), arguments))
+    elif setup.hardware in ("real", "fake"):
+        actions += franka(context, setup)
+    require_packages(hardware.packages, f"hardware:={setup.hardware}")
+    if launching.switch(context, "rviz"):
+        actions += rviz(setup)
+    return actions + nodes(setup)
+
+
+def nodes(setup: Setup) -> list[Action]:
+    """Return our own nodes."""
+    file = write_parameters(launching.run_folder(setup) / "parameters.yaml", setup.nodes)
+    # `ros2 launch` leaves its children running when it gets SIGTERM or SIGKILL.
+    die_with_launch = "setpriv --pdeathsig TERM" if shutil.which("setpriv") else None
+    return [
+        Node(
+            package="geodf_ros",
+            executable=name,
+            namespace=setup.namespace,
+            parameters=[file],
+            additional_env=NODE_ENVIRONMENT,
+            prefix=die_with_launch,
+            output="screen",
+            on_exit=launching.end_after_braking(name),
+        )
+        for name in setup.nodes
+    ]
+
+
+def franka(context: LaunchContext, setup: Setup) -> list[Action]:
+    """Return Franka's driver, real or fake, with our trajectory controller."""
+    real, address = setup.hardware == "real", context.launch_configurations["robot_ip"].strip()
+    if real and not address:
+        raise InputError("hardware:=real needs robot_ip:=ADDRESS; the address has no default")
+    require_packages(HARDWARE[setup.hardware].packages, f"hardware:={setup.hardware}")
+    robot_type = setup.value("joint_prefix").rstrip("_")
+    controllers = share_path("config", "controllers.yaml")
+    if not real:
+        joints = [f"{robot_type}_joint{number}" for number in range(1, 8)]
+        controllers = launching.run_folder(setup) / "fake_controllers.yaml"
+        write_parameters(controllers, fake_controllers(joints))
+    driver = launching.include(
+        get_package_share_path("franka_bringup") / "launch" / "franka.launch.py",
+        {
+            "robot_type": robot_type,
+            "namespace": setup.namespace,
+            "robot_ip": address if real else "localhost",  # never the driver's default address
+            "use_fake_hardware": str(not real).lower(),
+            "load_gripper": str(launching.switch(context, "load_gripper")).lower(),
+            "controllers_yaml": str(controllers),
+        },
+    )
+    return [driver, launching.spawner(setup, "arm_controller", controllers)]
+
+
+def rviz(setup: Setup) -> list[Action]:
+    """Return RViz and, for the built-in simulator, the description that others bring along."""
+    require_packages(("rviz2", "robot_state_publisher"), "rviz:=true")
+    folder, frame = launching.describe(setup)
+    window = Node(
+        package="rviz2",
+        executable="rviz2",
+        namespace=setup.namespace,
+        arguments=["-d", str(share_path("config", "geodf.rviz")), "-f", frame],
+        parameters=[{"use_sim_time": setup.value("use_sim_time")}],
+    )
+    if setup.hardware == "mujoco":
+        return [launching.state_publisher(setup, folder / "visual.urdf"), window]
+    return [window]
+
+
+def generate_launch_description() -> LaunchDescription:
+    """Declare the arguments."""
+    arguments = launching.declare(
+        OWN_ARGUMENTS | ARGUMENTS | GAZEBO_ARGUMENTS, gui="true", load_gripper="true", rviz="false"
+    )
+    return LaunchDescription([*arguments, OpaqueFunction(function=start)])
