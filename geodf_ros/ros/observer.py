@@ -1,0 +1,68 @@
+"""A client that also watches: the planner's parameters and scene, and where the arm stands."""
+
+import time
+from typing import Any
+
+import numpy as np
+from geodf_interfaces import msg
+from rcl_interfaces.srv import GetParameters
+from rclpy.parameter import parameter_value_to_python
+from rclpy.qos import QoSProfile, ReliabilityPolicy
+from trajectory_msgs.msg import JointTrajectory
+
+from geodf_ros.arrays import Array
+from geodf_ros.errors import GeodfError
+from geodf_ros.robot import Scene
+from geodf_ros.ros.client import ArmClient
+from geodf_ros.ros.parameters import PARAMETERS, parameters_of
+from geodf_ros.ros.polling import PolledSubscription
+from geodf_ros.ros.runtime import NEWEST
+from geodf_ros.ros.scene_messages import follow_scene
+
+_STALE = 1.0
+_TIMEOUT = 10.0
+
+
+class ArmObserver(ArmClient):
+    """An `ArmClient` for a display.
+
+    Attributes:
+        scene: The planner's; a new object whenever it has changed.
+    """
+
+    def __init__(self, namespace: str = "") -> None:
+        super().__init__(namespace)
+        self.scene = Scene()
+        self._measured, self._heard = np.empty(0), -np.inf
+        self._references = PolledSubscription(self._node, msg.Reference, "geodf/reference", NEWEST)
+        self._parameters = self._node.create_client(GetParameters, "planner/get_parameters")
+        follow_scene(self._node, lambda scene, _: setattr(self, "scene", scene))
+
+    def joints(self) -> Array | None:
+        """Return the measured positions, shape (n,), or nothing if the controller has none."""
+        if (taken := self._references.take()) and (taken[0].ready or self._measured.size):
+            self._measured, self._heard = np.array(taken[0].measured), time.monotonic()
+        return self._measured if time.monotonic() - self._heard < _STALE else None
+
+    def planner_parameters(self) -> dict[str, Any]:
+        """Return the values that the planner node was started with."""
+        names = list(parameters_of("planner"))
+        present = self._parameters.wait_for_service(_TIMEOUT)
+        request = GetParameters.Request(names=names)
+        if not (present and (response := self._parameters.call(request, _TIMEOUT))):
+            raise GeodfError("the planner node does not tell its parameters")
+        return dict(zip(names, map(parameter_value_to_python, response.values), strict=True))
+
+
+class WindowClock(ArmClient):
+    """An `ArmClient` that notes when each trajectory for the arm arrives."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        topic = str(PARAMETERS["trajectory_topic"].default)
+        backlog = QoSProfile(depth=400, reliability=ReliabilityPolicy.BEST_EFFORT)
+        self._windows = PolledSubscription(self._node, JointTrajectory, topic, backlog)
+
+    def arrivals(self) -> list[float]:
+        """Return the times since the last call, as `time.time` counts them."""
+        return [arrived / 1e9 for _, arrived in iter(self._windows.take, None)]

@@ -1,0 +1,1 @@
+"""The browser page of `geodf view`, and the animation that it records."""

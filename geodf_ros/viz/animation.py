@@ -1,0 +1,118 @@
+"""An animated GIF of two arms, one on the geodesic and one on the straight joint line."""
+
+import os
+from collections.abc import Sequence
+
+import numpy as np
+import pinocchio as pin
+import trimesh
+from PIL import Image, ImageDraw, ImageFont
+
+from geodf_ros.arrays import Array
+from geodf_ros.errors import InputError
+from geodf_ros.metrics import Metric
+from geodf_ros.pipeline import Motion
+from geodf_ros.robot import Robot, Scene
+from geodf_ros.viz.camera import BACKGROUND, Body, Camera
+from geodf_ros.viz.meshes import GEODESIC, LINE, OBSTACLE, Colour, Part, solid_mesh
+
+PANEL = 470, 310
+"""Width and height of each arm's picture, in pixels."""
+
+_VIEW = (1.0, 0.25, 0.5)
+_FRAME_TIME = 0.04
+_CAPTION = 56
+_INK, _TRACK = (40, 44, 52), (214, 219, 227)
+
+
+def record(
+    metric: Metric, parts: Sequence[Part], scene: Scene, motion: Motion, out: str | os.PathLike[str]
+) -> None:
+    """Save `motion`, in real time, beside the straight line between its ends.
+
+    In every frame both arms have covered the same share of their own path, and a bar under each
+    shows the length so far under the metric.
+    """
+    robot, count = metric.robot, max(round(motion.duration / _FRAME_TIME), 2)
+    geodesic = motion.positions[np.linspace(0, len(motion.positions) - 1, count).astype(int)]
+    line = matching_line(metric, geodesic)
+    longest = max(metric.length(geodesic), metric.length(line), 1e-9)
+    camera = Camera(_extent(robot, parts, np.vstack([geodesic, line])), _VIEW, PANEL)
+    sides = ("Straight line in joint space", line, LINE), ("Geodesic", geodesic, GEODESIC)
+    frames = [Image.new("RGB", (2 * PANEL[0], PANEL[1] + _CAPTION), BACKGROUND) for _ in line]
+    for end, frame in enumerate(frames, 1):
+        for side, (title, path, colour) in enumerate(sides):
+            bodies = _bodies(robot, parts, scene, path[end - 1]) + _trail(robot, path[:end], colour)
+            frame.paste(camera.picture(bodies), (side * PANEL[0], 0))
+            _caption(frame, side * PANEL[0], title, metric.length(path[:end]), longest, colour)
+    _save(frames, out)
+
+
+def matching_line(metric: Metric, path: Array) -> Array:
+    """Return points of the straight line that are as far along it as those of `path` are."""
+    line = np.linspace(path[0], path[-1], 100)
+    ours, straight = (
+        np.cumsum([0, *(metric.length(rows[i : i + 2]) for i in range(len(rows) - 1))])
+        for rows in (path, line)
+    )
+    shares = np.interp(ours * straight[-1], straight * ours[-1], np.linspace(0, 1, len(line)))
+    return path[0] + shares[:, None] * (path[-1] - path[0])
+
+
+def _bodies(robot: Robot, parts: Sequence[Part], scene: Scene, q: Array) -> list[Body]:
+    data = robot.model.createData()
+    pin.forwardKinematics(robot.model, data, q)
+    bodies = [Body(part.mesh, part.colour, data.oMi[part.joint].homogeneous) for part in parts]
+    for obstacle in scene:
+        pose = robot.pose(q, obstacle.frame or robot.base_frame) @ obstacle.pose
+        bodies.append(Body(solid_mesh(obstacle), OBSTACLE, pose))
+    return bodies
+
+
+def _extent(robot: Robot, parts: Sequence[Part], rows: Array) -> Array:
+    """Return points that span all that the arm sweeps, and the floor round its base."""
+    sampled = [
+        np.asarray(part.mesh.vertices)[:: 1 + len(part.mesh.vertices) // 50] for part in parts
+    ]
+    points = np.vstack(
+        [
+            trimesh.transform_points(vertices, body.pose)
+            for q in rows
+            for vertices, body in zip(sampled, _bodies(robot, parts, Scene(), q), strict=True)
+        ]
+    )
+    return np.vstack([points, 0.6 * points * (1, 1, 0)])
+
+
+def _trail(robot: Robot, path: Array, colour: Colour) -> list[Body]:
+    """Return the tool's way as a string of beads so close that they make a tube."""
+    points = np.array([robot.pose(q)[:3, 3] for q in path])
+    radius = 0.011 * max(float(np.linalg.norm(points[0])), 0.5)
+    along = np.r_[0, np.linalg.norm(np.diff(points, axis=0), axis=1).cumsum()]
+    places = np.arange(0, along[-1] + 1e-9, radius / 3)
+    bead = trimesh.creation.icosphere(1, radius)
+    centres = np.column_stack([np.interp(places, along, column) for column in points.T])
+    return [Body(bead, colour, pin.SE3(np.eye(3), centre).homogeneous) for centre in centres]
+
+
+def _caption(
+    frame: Image.Image, left: int, title: str, length: float, longest: float, colour: Colour
+) -> None:
+    pen, font = ImageDraw.Draw(frame), ImageFont.load_default(18)
+    left, right, base = left + 30, left + PANEL[0] - 30, PANEL[1] + 22
+    pen.text((left, base), title, _INK, font, anchor="ls")
+    pen.text((right, base), f"length {length:.2f}", _INK, font, anchor="rs")
+    for share, fill in ((1, _TRACK), (length / longest, colour)):
+        pen.rectangle((left, base + 10, left + share * (right - left), base + 17), fill)
+
+
+def _save(frames: Sequence[Image.Image], out: str | os.PathLike[str]) -> None:
+    """Save a loop that rests at both ends. One palette and no dither leave still pixels alone."""
+    strip = np.vstack([np.asarray(frames[i]) for i in (0, len(frames) // 2, -1)])
+    palette = Image.fromarray(strip).quantize(255, Image.Quantize.MAXCOVERAGE, kmeans=3)
+    first, *rest = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
+    durations = [500, *[1000 * _FRAME_TIME] * (len(frames) - 2), 1800]
+    try:
+        first.save(out, "GIF", save_all=True, append_images=rest, duration=durations, loop=0)
+    except OSError as error:
+        raise InputError(f"{out}: cannot be written ({error.strerror})") from None

@@ -1,0 +1,167 @@
+"""The page: a goal to drag, and the planned motion beside the straight line."""
+
+import html
+import queue
+import time
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from geodf_ros.arrays import Array
+from geodf_ros.errors import GeodfError
+from geodf_ros.pipeline import Motion, Pipeline
+from geodf_ros.planning.goal import Goal
+from geodf_ros.robot import Obstacle, Scene
+from geodf_ros.viz.drawing import ArmDrawing, draw_path, place, xyzw
+from geodf_ros.viz.meshes import GEODESIC, LINE, Part
+from geodf_ros.viz.obstacles import ObstacleEditor
+from geodf_ros.viz.server import PageServer
+
+FRAME_TIME = 1 / 30
+
+
+class Viewer:
+    """Previews motions from `start`, with the very pipeline that the nodes run.
+
+    viser calls back on threads of its own. They only `post` jobs, and `step` does those, so no
+    state is shared and a drag that outruns the planner skips to its newest pose.
+
+    Args:
+        server: Serves the page.
+        pipeline: Brings the field and the first scene.
+        parts: The robot's look.
+        start: Where motions begin, shape (n,).
+        goal: The configuration whose tool pose is the first goal, shape (n,).
+
+    Attributes:
+        motion: The latest preview.
+    """
+
+    def __init__(
+        self,
+        server: PageServer,
+        pipeline: Pipeline,
+        parts: Sequence[Part],
+        start: Array,
+        goal: Array,
+    ) -> None:
+        self.server, self.pipeline, self.robot = server, pipeline, pipeline.field.robot
+        self.start = start
+        self.motion: Motion | None = None
+        self._jobs: queue.SimpleQueue[Callable[[], object]] = queue.SimpleQueue()
+        self._stale, self._played = True, -np.inf
+        self._arm = ArmDrawing(server.scene, "/arm", self.robot, parts)
+        self._ghost = ArmDrawing(server.scene, "/ghost", self.robot, parts, ghost=GEODESIC)
+        self._arm.show(self.start)
+        self._lay_out(goal)
+        self._editor = ObstacleEditor(server, self._arm.mounts, self.post, self.edit_scene)
+        self._editor.show(pipeline.planner.scene)
+
+    def post(self, job: Callable[[], object]) -> None:
+        """Have the next `step` do a job; any thread may call this."""
+        self._jobs.put(job)
+
+    def step(self) -> None:
+        """Do the waiting jobs, plan again if they changed anything, and draw one frame."""
+        while not self._jobs.empty():
+            try:
+                self._jobs.get()()
+            except GeodfError as error:
+                self.say(str(error))
+        if self._stale:
+            self._stale = False
+            self._preview()
+        self._animate()
+
+    def run(self) -> None:
+        """Serve the page until interrupted."""
+        while True:
+            self.step()
+            time.sleep(FRAME_TIME)
+
+    def say(self, text: str) -> None:
+        """Show a sentence. It may quote names from a file, so it is never taken as markup."""
+        self._notice.content = _paragraph(html.escape(text))
+
+    def edit_scene(self, obstacles: Sequence[Obstacle], remove: Sequence[str]) -> None:
+        """Put obstacles into the scene, and take others out."""
+        self.set_scene(self.pipeline.planner.scene.updated(obstacles, remove))
+
+    def set_scene(self, scene: Scene) -> None:
+        """Draw a scene, and plan in it."""
+        self.pipeline.set_scene(scene)
+        self._editor.show(scene)
+        self._invalidate()
+
+    def _lay_out(self, goal: Array) -> None:
+        scene, gui = self.server.scene, self.server.gui
+        self._goal = scene.add_transform_controls("/goal", scale=0.22, depth_test=False)
+        place(self._goal, self.robot.pose(goal))
+        self._goal.on_update(lambda _: self.post(self._invalidate))
+        reach = 0.2 + max(
+            float(np.linalg.norm(self.robot.pose(q)[:3, 3])) for q in (self.start, goal)
+        )
+        scene.add_grid("/floor", 4 * reach, 4 * reach, cell_size=0.1, section_size=0.5)
+        self.server.initial_camera.position = reach * np.array([2.0, 0.5, 1.4])
+        self.server.initial_camera.fov = 0.7
+        self.server.initial_camera.look_at = (0, 0.2 * reach, 0.3 * reach)
+
+        self._lengths, self._notice = gui.add_html(""), gui.add_html("")
+        self._oriented = gui.add_checkbox("Orientation", self.robot.dof >= 6, hint="Of the goal")
+        self._oriented.on_update(lambda _: self.post(self._invalidate))
+        gui.add_button("Play").on_click(lambda _: self.post(self._play))
+        self._add_actions()
+
+    def _add_actions(self) -> None:
+        button = self.server.gui.add_button("Start from the goal")
+        button.on_click(lambda _: self.post(self._restart))
+
+    def _restart(self) -> None:
+        if self.motion and self.motion.reached:
+            self.start = self.motion.positions[-1]
+            self._invalidate()
+
+    def _invalidate(self) -> None:
+        self._stale, self._played = True, -np.inf
+
+    def _play(self) -> None:
+        self._played = time.monotonic()
+
+    def _preview(self) -> None:
+        turn = xyzw(self._goal.wxyz) if self._oriented.value else None
+        goal = Goal(position=self._goal.position, quaternion_xyzw=turn)
+        self.motion = motion = self.pipeline.plan(self.start, goal)
+        path = motion.positions if motion.reached else self.start[None]
+        line = np.linspace(path[0], path[-1], 60)
+        with self.server.atomic():
+            draw_path(self.server.scene, "/geodesic", self.robot, path, GEODESIC)
+            draw_path(self.server.scene, "/line", self.robot, line, LINE)
+            self._ghost.show(path[-1])
+            self._ghost.root.visible = motion.reached
+            self._lengths.content = self._comparison(motion, line) if motion.reached else ""
+            self.say("" if motion.reached else motion.message)
+
+    def _comparison(self, motion: Motion, line: Array) -> str:
+        metric, collision = self.pipeline.field.metric, self.pipeline.controller.collision
+        ours, straight = metric.length(motion.positions), metric.length(line)
+        blocked = ", collides" if collision.first_contact(line, 0.0) < np.inf else ""
+        return _paragraph(
+            f'<b style="color: rgb{GEODESIC}">Geodesic {ours:.3f}</b>, {motion.duration:.1f} s<br>'
+            f'<b style="color: rgb{LINE}">Straight line {straight:.3f}</b>{blocked}'
+        )
+
+    def _animate(self) -> None:
+        playing = self._playing()
+        self._arm.show(self.start if playing is None else playing)
+
+    def _playing(self) -> Array | None:
+        """Return how far the preview has played, or nothing from a second after its end."""
+        elapsed = time.monotonic() - self._played
+        if self.motion is None or not self.motion.reached or elapsed > self.motion.duration + 1:
+            return None
+        rows = self.motion.positions
+        return rows[min(int(elapsed / self.motion.time_step), len(rows) - 1)]
+
+
+def _paragraph(markup: str) -> str:
+    return f'<p style="margin: 0 0.75em 0.5em; font-size: 0.9em">{markup}</p>' if markup else ""
