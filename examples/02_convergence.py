@@ -48,7 +48,7 @@ def along_edges(grid, tensor):
 
 locked = {"fr3_joint3": 0.0, "fr3_joint5": 0.0, "fr3_joint6": 1.5, "fr3_joint7": 0.0}
 three_joints = Robot(import_urdf(share_path("models", "fr3.urdf"), "fr3_hand", locked=locked))
-cases = [(Robot.load("two_link"), (25, 51, 101, 201)), (three_joints, (15, 27, 51))]
+cases = [(Robot.load("two_link"), (25, 51, 101, 201)), (three_joints, (11, 21, 41))]
 
 for axes, (robot, resolutions) in zip(panels(2), cases, strict=True):
     metric, source = Slanted(robot), (robot.limits.lower + robot.limits.upper) / 2

@@ -37,8 +37,8 @@ class JacobiMetric(Metric):
                 f"total_energy must be finite and above {highest:.4g} J, the highest potential "
                 f"energy of {robot.name}; got {total_energy}"
             )
-        self.total_energy = float(total_energy)
-        self._kinetic = KineticMetric(robot)
+        self.total_energy: float = float(total_energy)
+        self._kinetic: Metric = KineticMetric(robot)
 
     @property
     def parameters(self) -> dict[str, Any]:

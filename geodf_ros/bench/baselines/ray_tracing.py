@@ -106,7 +106,7 @@ class RayTracedField:
             head, tail = (sides[i], sides[j]), (sides[2 - i], sides[2 - j])
             step = self._cell * (i - 1, j - 1)
             edges.append((head, tail, np.sqrt(step @ (tensors[head] + tensors[tail]) @ step / 2)))
-        before = np.zeros(0)
+        before = np.full_like(self._values, np.nan)
         while not np.array_equal(before, self._values):
             before = self._values.copy()
             for head, tail, lengths in edges:

@@ -90,7 +90,7 @@ class FastMarchingField:
                 f"the metric is singular or not positive definite at {points[usable.argmin()]}; "
                 "add a small multiple of the identity"
             )
-        weights, offsets = decompose(np.linalg.inv(tensors))
+        weights, offsets = decompose(np.asarray(np.linalg.inv(tensors), float))
         stencil = np.stack([neighbours(free, n * offsets) for n in (1, 2, -1, -2)], axis=-1)
         stencil = stencil.reshape(*weights.shape, 2, 2)
         steps = np.array([step for step in product((-1, 0, 1), repeat=dof) if any(step)])
