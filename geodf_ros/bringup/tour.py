@@ -14,12 +14,12 @@ from geodf_ros.errors import GeodfError
 from geodf_ros.planning.goal import Goal
 from geodf_ros.ros.client import ArmClient, Feedback, Result
 
-_DOWN, _FORWARD = (1.0, 0.0, 0.0, 0.0), (0.7071, 0.0, 0.7071, 0.0)
+_DOWN = (1.0, 0.0, 0.0, 0.0)
 GOALS = {
-    "low left": Goal(position=(0.35, 0.55, 0.15), quaternion_xyzw=_DOWN),
-    "low right": Goal(position=(0.25, -0.6, 0.2), quaternion_xyzw=_DOWN),
-    "high ahead": Goal(position=(0.65, 0.3, 0.7), quaternion_xyzw=_FORWARD),
-    "back": Goal(position=(0.31, 0.0, 0.49), quaternion_xyzw=_DOWN),
+    "left": Goal(position=(0.3, 0.65, 0.25), quaternion_xyzw=_DOWN),
+    "right": Goal(position=(0.1, -0.7, 0.25), quaternion_xyzw=_DOWN),
+    "behind": Goal(position=(-0.45, 0.55, 0.3), quaternion_xyzw=_DOWN),
+    "ahead": Goal(position=(0.31, 0.0, 0.49), quaternion_xyzw=_DOWN),
 }
 
 _USUAL_START, _LONGEST_START = 8.0, 600.0
