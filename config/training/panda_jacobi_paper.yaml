@@ -1,5 +1,12 @@
+# The paper's setting: no rotors, no collisions. Its metric is the worst conditioned.
 robot: panda
 rotors: false
 metric: jacobi
 metric_parameters: {total_energy: 131.4}
 collisions: false
+pool: 1500000
+steps: 24000
+batch: 1024
+precision: bfloat16
+compile: true
+validation_pairs: 300

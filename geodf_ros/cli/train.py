@@ -3,6 +3,7 @@
 import argparse
 import os
 from pathlib import Path
+from typing import Any
 
 from geodf_ros.errors import GeodfError, InputError
 
@@ -18,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     arm = parser.add_mutually_exclusive_group()
     arm.add_argument("--robot", help="a shipped robot, in place of the config's")
-    arm.add_argument("--urdf", type=Path, help="your own arm, as a URDF or xacro file")
+    arm.add_argument("--urdf", help="your own arm, as a URDF or xacro file")
     parser.add_argument("--tip", metavar="FRAME", help="the tool link of that arm")
     parser.add_argument("--metric", help="the metric's name, in place of the config's")
     parser.add_argument("--target", help="joints, position, orientation or pose")
@@ -31,20 +32,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Train, keeping the checkpoint whose rollouts are best."""
-    if bool(args.urdf) != bool(args.tip):
-        raise InputError("--urdf and --tip go together: the arm's file, and its tool link")
     try:
         from geodf_ros.training import TrainingConfig, load_config, train
     except ModuleNotFoundError as error:
         raise GeodfError(f"training needs {error.name}: pip install 'geodf_ros[train]'") from None
-    from geodf_ros.robot import Robot
-    from geodf_ros.robot.importer import import_urdf
     from geodf_ros.training.subject import configured_metric
 
     config = load_config(args.config) if args.config else TrainingConfig()
-    config = config.updated({k: v for k in _CONFIG_KEYS if (v := getattr(args, k)) is not None})
-    robot = Robot(import_urdf(args.urdf, args.tip), rotors=config.rotors) if args.urdf else None
-    metric = configured_metric(config, robot)
+    config = config.updated(_changes(args, vars(config.urdf) if config.urdf else {}))
+    metric = configured_metric(config)
     suffix = "" if config.target == "joints" else f"_{config.target}"
     out = args.out or Path(f"{Path(metric.robot.name).name}_{metric.name}{suffix}.safetensors")
     try:
@@ -56,6 +52,16 @@ def run(args: argparse.Namespace) -> int:
     if os.environ.get("RANK", "0") == "0":
         _report(out, config.target)
     return 0
+
+
+def _changes(args: argparse.Namespace, urdf: dict[str, Any]) -> dict[str, Any]:
+    """Return the config's keys that the options set; `urdf` is the config's own, if it has one."""
+    changes = {key: value for key in _CONFIG_KEYS if (value := getattr(args, key)) is not None}
+    given = {key: value for key, value in (("path", args.urdf), ("tip", args.tip)) if value}
+    urdf = ({} if args.robot else urdf) | given
+    if ("path" in urdf) != ("tip" in urdf):
+        raise InputError("--urdf and --tip go together: the arm's file, and its tool link")
+    return changes | {"urdf": urdf or None}
 
 
 def _report(out: Path, target: str) -> None:

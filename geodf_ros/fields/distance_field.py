@@ -81,7 +81,7 @@ class DistanceField:
         """Follow the flow for one pair; the path ends at the goal, or where the flow stalled."""
         start, end = self._domain.one(start, "start"), self._domain.one(goal, "goal")
         potential, span = self._network.toward(end), end - start
-        whole = min(potential(start)[0] ** 2, span @ self.metric.tensor(start) @ span)
+        whole = min(potential(start)[0] ** 2, float(span @ self.metric.tensor(start) @ span))
 
         def near(q: Array, tensor: Array) -> bool:
             rest = end - q

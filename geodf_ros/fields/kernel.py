@@ -75,46 +75,89 @@ def evaluate(
     return value, gradient
 
 
-@njit(cache=True, nogil=True, fastmath=_REORDER, error_model="numpy")
+@njit(cache=True, nogil=True, fastmath=_REORDER)
 def _forward(perceptron: Packed, x: Singles) -> tuple[Singles, Singles]:
     """Return a perceptron's output, and the slopes of its hidden units, layer after layer."""
     numbers, sizes = perceptron
     slopes = np.empty(sizes[1:-1].sum(), np.float32)
-    start, unit, one = 0, 0, np.float32(1)
+    start = unit = 0
     for layer in range(1, len(sizes)):
-        y = np.empty(sizes[layer], np.float32)
-        for i in range(len(y)):
-            row = numbers[start : start + len(x) + 1]
-            total = row[len(x)]
-            for j in range(len(x)):
-                total += row[j] * x[j]
-            y[i] = total
-            start += len(row)
+        units, biases = sizes[layer], start + sizes[layer] * len(x)
+        x = _times_vector(numbers[start:biases].reshape(units, len(x)), x)
+        start = biases + units
+        for i, bias in enumerate(numbers[biases:start]):
+            x[i] += bias
         if layer < len(sizes) - 1:
-            for i in range(len(y)):
-                gate = one / (one + np.exp(-y[i]))
-                y[i] *= gate
-                slopes[unit + i] = gate + y[i] * (one - gate)
-            unit += len(y)
-        x = y
+            _silu(x, slopes[unit:])
+            unit += units
     return x, slopes
 
 
 @njit(cache=True, nogil=True, fastmath=_REORDER)
-def _backward(perceptron: Packed, slopes: Singles, by_output: Singles) -> Singles:
+def _backward(perceptron: Packed, slopes: Singles, derivative: Singles) -> Singles:
     """Return the derivative by a perceptron's input, given that by its output."""
     numbers, sizes = perceptron
-    end, unit = len(numbers), len(slopes)
+    start, unit = len(numbers), len(slopes)
     for layer in range(len(sizes) - 1, 0, -1):
-        by_input = np.zeros(sizes[layer - 1], np.float32)
-        for i in range(len(by_output) - 1, -1, -1):
-            row, weight = numbers[end - len(by_input) - 1 : end], by_output[i]
-            for j in range(len(by_input)):
-                by_input[j] += weight * row[j]
-            end -= len(row)
+        units, inputs = sizes[layer], sizes[layer - 1]
+        start -= units * (inputs + 1)
+        weights = numbers[start : start + units * inputs].reshape(units, inputs)
+        derivative = _vector_times(derivative, weights)
         if layer > 1:
-            unit -= len(by_input)
-            for j in range(len(by_input)):
-                by_input[j] *= slopes[unit + j]
-        by_output = by_input
-    return by_output
+            unit -= inputs
+            own = slopes[unit:]
+            for j in range(inputs):
+                derivative[j] *= own[j]
+    return derivative
+
+
+@njit(cache=True, nogil=True, fastmath=_REORDER, error_model="numpy")
+def _silu(x: Singles, slopes: Singles) -> None:
+    """Apply SiLU in place and write its slopes.
+
+    exp(-x) is a series for exp(-x / 64) to the 64th power: as exact as float32, and unlike the C
+    library's it is vectorised.
+    """
+    for i in range(len(x)):
+        t = min(max(-x[i] / 64, -0.5), 0.5)
+        decay = 1 + t * (1 + t / 2 * (1 + t / 3 * (1 + t / 4 * (1 + t / 5))))
+        for _ in range(6):
+            decay *= decay
+        gate = 1 / (1 + decay)
+        x[i] *= gate
+        slopes[i] = gate + x[i] * (1 - gate)
+
+
+@njit(cache=True, nogil=True, fastmath=_REORDER)
+def _times_vector(matrix: Singles, x: Singles) -> Singles:
+    """Return matrix @ x, four rows at a time: at this size, twice as fast as BLAS."""
+    y, last = np.empty(len(matrix), np.float32), len(matrix) - 1
+    for a in range(0, len(matrix), 4):
+        b, c, d = min(a + 1, last), min(a + 2, last), min(a + 3, last)
+        first = second = third = fourth = np.float32(0)
+        for j in range(len(x)):
+            first += matrix[a, j] * x[j]
+            second += matrix[b, j] * x[j]
+            third += matrix[c, j] * x[j]
+            fourth += matrix[d, j] * x[j]
+        y[a], y[b], y[c], y[d] = first, second, third, fourth
+    return y
+
+
+@njit(cache=True, nogil=True, fastmath=_REORDER)
+def _vector_times(x: Singles, matrix: Singles) -> Singles:
+    """Return x @ matrix, likewise."""
+    y, whole = np.zeros(matrix.shape[1], np.float32), len(x) - len(x) % 4
+    for i in range(0, whole, 4):
+        a, b, c, d = x[i], x[i + 1], x[i + 2], x[i + 3]
+        for j in range(len(y)):
+            y[j] += (
+                a * matrix[i, j]
+                + b * matrix[i + 1, j]
+                + c * matrix[i + 2, j]
+                + d * matrix[i + 3, j]
+            )
+    for i in range(whole, len(x)):
+        for j in range(len(y)):
+            y[j] += x[i] * matrix[i, j]
+    return y

@@ -218,7 +218,7 @@ def _metric(
                 f"{path}: {error}. If the metric is your own, import its class first"
             ) from None
     differs = isinstance(given, Metric) and any(
-        not np.array_equal(value, record.parameters.get(name))
+        not np.array_equal(value, record.parameters.get(name, ()))
         for name, value in given.parameters.items()
         if name != "total_energy"
     )

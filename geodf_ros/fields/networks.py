@@ -126,7 +126,7 @@ class PaperNetwork(JointNetwork):
 
 
 class TaskNetwork(Network):
-    """U(q, x) = |A(q, y, x) (y - x)|, for the tool's task coordinates y at q and the target x."""
+    """U(q, x) = |A (y - x)| exp(h), for the tool's coordinates y at q; A and h depend on all."""
 
     def __init__(self, weights: Weights, condition: Sequence[float] = ()) -> None:
         super().__init__(weights, condition)
@@ -145,12 +145,16 @@ class TaskNetwork(Network):
         size, features = y.shape[1], self._features(q)
         error = ((y - x) / self._spread).astype(np.float32)
         target = ((x - self._origin) / self._spread).astype(np.float32)
-        entries, pull_body = self._body(np.concatenate([features, target, error], axis=1))
-        matrix = entries.reshape(len(q), -1, size)
+        outputs, pull_body = self._body(np.concatenate([features, target, error], axis=1))
+        factor, matrix = (
+            self._scale * np.exp(outputs[:, :1]),
+            outputs[:, 1:].reshape(-1, size, size),
+        )
         image = matrix @ error[:, :, None]
         length = np.sqrt((image * image).sum(axis=1, keepdims=True))
         unit = image / (length + TINY)
-        by_input = pull_body((unit * error[:, None]).reshape(len(q), -1))
+        by_matrix = (unit * error[:, None]).reshape(len(q), -1)
+        by_input = pull_body(np.concatenate([length[:, 0], by_matrix], axis=1))
         by_y = ((unit * matrix).sum(axis=1) + by_input[:, -size:]) / self._spread
         gradient = self._by_joints(features, by_input) + (by_y[:, None] @ jacobian)[:, 0]
-        return self._scale * length[:, 0, 0].astype(float), self._scale * gradient
+        return (factor * length[:, 0])[:, 0].astype(float), factor * gradient

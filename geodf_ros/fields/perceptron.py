@@ -10,7 +10,7 @@ Singles: TypeAlias = NDArray[np.float32]
 Weights: TypeAlias = Mapping[str, Singles]
 
 Packed: TypeAlias = tuple[Singles, NDArray[np.int64]]
-"""Every unit's weights followed by its bias, in one row; and the layers' sizes, input first."""
+"""Each layer's weights and then its biases, in one row; and the layers' sizes, input first."""
 
 
 class Perceptron:
@@ -50,8 +50,16 @@ class Perceptron:
     def packed(self) -> Packed:
         """Return the layers in the form that the compiled kernel reads."""
         sizes = [self._layers[0][0].shape[1], *(len(bias) for _, bias in self._layers)]
-        numbers = [np.column_stack(layer).ravel() for layer in self._layers]
-        return np.concatenate(numbers), np.array(sizes, np.int64)
+        numbers = np.concatenate([part.ravel() for layer in self._layers for part in layer])
+        return _aligned(numbers), np.array(sizes, np.int64)
+
+
+def _aligned(numbers: Singles) -> Singles:
+    """Return a copy that starts on a 64-byte cache line, so that no vector load straddles two."""
+    spare = np.empty(len(numbers) + 16, np.float32)
+    aligned = spare[-spare.ctypes.data % 64 // 4 :][: len(numbers)]
+    aligned[:] = numbers
+    return aligned
 
 
 def _sigmoid(x: Singles) -> Singles:

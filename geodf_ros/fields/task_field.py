@@ -20,6 +20,12 @@ POSITION_TOLERANCE = 5e-4
 ANGLE_TOLERANCE = 5e-3
 """The same, in rad."""
 
+_ARGUMENTS = {
+    "position": "a position alone",
+    "orientation": "a rotation alone",
+    "pose": "a position and a rotation",
+}
+
 
 class TaskField:
     """The distance to the nearest configuration that puts the tool on a target.
@@ -108,10 +114,9 @@ class TaskField:
         """Return the target as a homogeneous transform, with identity for the part not given."""
         given = (position is not None, rotation is not None)
         if given != (self.target != "orientation", self.target != "position"):
-            needs = {"position": "a position alone", "orientation": "a rotation alone"}
             raise InputError(
-                f"this {self.target} field takes {needs.get(self.target, 'a position and a rotation')}"
-                "; load_task_field(target=...) chooses another"
+                f"this {self.target} field takes {_ARGUMENTS[self.target]}; "
+                "load_task_field(target=...) chooses another"
             )
         goal = np.eye(4)
         if position is not None:

@@ -22,6 +22,7 @@ _RANGES = {
     "pool": (100, 20_000_000),
     "on_limit": (0, 1),
     "near": (0, 1),
+    "walkers": (0, 1),
     "learning_rate": (1e-7, 1),
     "steps": (1, 100_000_000),
     "batch": (2, 262_144),
@@ -32,16 +33,33 @@ _RANGES = {
 
 
 @dataclass(frozen=True)
+class UrdfSource:
+    """An arm of your own: the arguments of `geodf_ros.robot.importer.import_urdf`."""
+
+    path: str
+    tip: str
+    locked: dict[str, float] = dataclasses.field(default_factory=dict)
+    ranges: dict[str, tuple[float, float]] = dataclasses.field(default_factory=dict)
+    rotor_inertia: float | list[float] = 0.0
+    acceleration: float | list[float] | None = None
+    tolerance: float = 0.01
+    package_paths: list[str] = dataclasses.field(default_factory=list)
+    xacro_args: dict[str, str] = dataclasses.field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class TrainingConfig:
     """A training recipe. The defaults suit an arm of six or seven joints on one CPU core."""
 
     robot: str = "fr3"
     """A shipped robot's name, or the path of a normalised URDF."""
+    urdf: UrdfSource | None = None
+    """An arm to import, in place of `robot`."""
     rotors: bool = True
     metric: str = "kinetic"
     metric_parameters: dict[str, Any] = dataclasses.field(default_factory=dict)
     energy_range: tuple[float, float] | None = None
-    """Train one Jacobi field for all total energies between these multiples of the top potential."""
+    """One Jacobi field for all total energies between these multiples of the top potential."""
     target: Target = "joints"
 
     collisions: bool = True
@@ -60,9 +78,9 @@ class TrainingConfig:
     embedding_size: int = 32
 
     loss: Literal["subsolution", "residual"] = "subsolution"
-    reward: tuple[float, float] = (0.1, 0.02)
+    reward: tuple[float, float] = (0.2, 0.03)
     """The weight of the push for a large distance, at the first step and at the last."""
-    descent_weight: float = 0.1
+    descent_weight: float = 0.05
     """The weight of a slope below 1. Raise it if rollouts stall; it costs path length."""
     laplace_weight: float = 0.0
 
@@ -73,9 +91,11 @@ class TrainingConfig:
     """The mean number of joints per sample that are put exactly on a limit."""
     near: float = 0.5
     """The share of pairs whose goal is pulled towards the start."""
+    walkers: float = 0.0
+    """The share of a task field's batch that follows the flow, and so gathers where it stalls."""
 
     optimizer: Literal["soap", "adam"] = "soap"
-    learning_rate: float = 3e-3
+    learning_rate: float = 0.01
     steps: int = 8000
     batch: int = 512
     seed: int = 0
@@ -101,6 +121,8 @@ class TrainingConfig:
         joints = self.target == "joints"
         if not joints and (self.network == "paper" or self.laplace_weight):
             raise InputError("network: paper and laplace_weight need target: joints")
+        if joints and self.walkers:
+            raise InputError("walkers need a position, orientation or pose as the target")
         if self.energy_range and (self.network == "paper" or self.laplace_weight):
             raise InputError("network: paper and laplace_weight do not go with energy_range")
 
@@ -119,6 +141,17 @@ def load_config(source: str | Path) -> TrainingConfig:
             names = ", ".join(sorted(shipped))
             raise InputError(f"{path.name!r} is neither a file nor a shipped config ({names})")
         path = shipped[path.name.lower()]
-    config = parse(TrainingConfig, read_document(path), where=str(path))
-    beside = path.parent / config.robot
-    return dataclasses.replace(config, robot=str(beside)) if beside.is_file() else config
+    return _anchored(parse(TrainingConfig, read_document(path), where=str(path)), path.parent)
+
+
+def _anchored(config: TrainingConfig, folder: Path) -> TrainingConfig:
+    """Take a config file's relative paths from its own folder."""
+
+    def anchor(path: str) -> str:
+        return str(folder / Path(path).expanduser())
+
+    if urdf := config.urdf:
+        folders = [anchor(path) for path in urdf.package_paths]
+        urdf = dataclasses.replace(urdf, path=anchor(urdf.path), package_paths=folders)
+    robot = anchor(config.robot) if Path(config.robot).suffix else config.robot
+    return dataclasses.replace(config, robot=robot, urdf=urdf)

@@ -12,8 +12,10 @@ from geodf_ros.training.pool import Batch
 PROJECTION_SWEEPS = 2
 
 
-def loss(network: Network, batch: Batch, config: TrainingConfig, reward: Tensor) -> Tensor:
-    """Return the loss of a batch.
+def loss(
+    network: Network, batch: Batch, config: TrainingConfig, reward: Tensor
+) -> tuple[Tensor, Tensor, Tensor]:
+    """Return the loss of a batch, with U, shape (k,), and dU/dq at the starts, shape (k, n).
 
     Args:
         network: The field.
@@ -45,7 +47,7 @@ def loss(network: Network, batch: Batch, config: TrainingConfig, reward: Tensor)
     if config.laplace_weight:
         curvature = laplace_beltrami(lambda q: gradients(q)[0], batch)
         total = total + config.laplace_weight * (values.detach().mean() * curvature).square().mean()
-    return total
+    return total, values.detach(), gradient[0].detach()
 
 
 def held_by_limits(gradient: Tensor, inverse: Tensor, side: Tensor) -> Tensor:

@@ -93,10 +93,10 @@ class PaperNetwork(Network):
 
 
 class TaskNetwork(Network):
-    """U(q, x) = |A(q, y, x) (y - x)|, for the tool's task coordinates y at q and the target x.
+    """U(q, x) = |A (y - x)| exp(h), for the tool's coordinates y at q; A and h depend on all.
 
-    The paper scales |y - x| by a number. A matrix lets the distance depend on direction near the
-    target, as the true one does. `task_box` is the coordinates' origin and spread, shape (2, m).
+    The paper has the factor alone. The matrix lets the distance depend on direction near the
+    target x, as the true one does. `task_box` is the coordinates' origin and spread, shape (2, m).
     """
 
     task_box: Tensor
@@ -106,18 +106,19 @@ class TaskNetwork(Network):
         self.register_buffer("task_box", task_box)
         size = task_box.shape[1]
         inputs = self._feature_count(config) + 2 * size
-        self.body = Perceptron(inputs, *[config.width] * config.depth, size * size)
+        self.body = Perceptron(inputs, *[config.width] * config.depth, size * size + 1)
         with torch.no_grad():
             bias = self.body.get_parameter(f"{config.depth}.bias")
-            bias.copy_(0.2 / size**0.5 * torch.eye(size).flatten())
+            bias[1:].copy_(0.2 / size**0.5 * torch.eye(size).flatten())
 
     def forward(self, q: Tensor, condition: Tensor, y: Tensor, x: Tensor) -> Tensor:
         """Return U, shape (k,), for q of shape (k, n), and y and x of shape (k, m)."""
         origin, spread = self.task_box
         error = (y - x) / spread
         inputs = torch.cat([self._features(q, condition), (x - origin) / spread, error], dim=-1)
-        matrix = self.body(inputs).unflatten(-1, (-1, error.shape[-1]))
-        return self.scale * _root((matrix * error[:, None]).sum(-1).square().sum(-1))
+        outputs = self.body(inputs)
+        image = (outputs[:, 1:].unflatten(-1, (-1, error.shape[-1])) * error[:, None]).sum(-1)
+        return self.scale * _root(image.square().sum(-1)) * outputs[:, 0].exp()
 
 
 def _root(square: Tensor) -> Tensor:

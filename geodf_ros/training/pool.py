@@ -10,6 +10,7 @@ from geodf_ros.arrays import Array
 from geodf_ros.fields.task_space import task_coordinates, task_kinematics
 from geodf_ros.training import samplers
 from geodf_ros.training.subject import Subject, checked_tensors
+from geodf_ros.training.walkers import Walkers
 
 Batch: TypeAlias = dict[str, Tensor]
 """k pairs. Most entries begin with the axes (2, k): start and goal, then the pair.
@@ -45,13 +46,13 @@ class Pool:
         self._device = device
         sampler = samplers.uniform if config.sampler == "uniform" else samplers.rm_mala
         q = rng.permutation(sampler(metric, config.pool, rng))
-        chunks = [self._describe(q[i : i + CHUNK], rng) for i in range(0, len(q), CHUNK)]
+        chunks = [self._sample(q[i : i + CHUNK], rng) for i in range(0, len(q), CHUNK)]
         self._columns = {
             name: torch.cat([self._tensor(chunk[name]) for chunk in chunks]) for name in chunks[0]
         }
 
-    def draw(self, rng: np.random.Generator) -> Batch:
-        """Return a batch of random pairs, the first of them near."""
+    def draw(self, rng: np.random.Generator, walkers: Walkers | None = None) -> Batch:
+        """Return a batch of random pairs: first the near ones, and last those of the walkers."""
         size, near = self._config.batch, round(self._config.near * self._config.batch)
         rows = torch.as_tensor(rng.integers(self._config.pool, size=2 * size), device=self._device)
         batch = {
@@ -67,8 +68,18 @@ class Pool:
         else:
             batch["x"] = torch.cat([batch.pop("nearby")[0, :near], batch["y"][1, near:]])
             batch["counts"][1] = 0
+        if walkers:
+            self._admit(walkers, batch)
         batch["condition"] = self._condition(batch, rng)
         return batch
+
+    def _admit(self, walkers: Walkers, batch: Batch) -> None:
+        last = slice(-len(walkers.q), None)
+        for name, column in self._describe(walkers.q).items():
+            batch[name][0, last] = self._tensor(column)
+        goals = torch.as_tensor(walkers.goals, device=self._device)
+        batch["x"][last] = self._columns["y"][goals]
+        batch["slowness"][1, last] = self._columns["slowness"][goals]
 
     def _condition(self, batch: Batch, rng: np.random.Generator) -> Tensor:
         """Give each pair a total energy, more often a low one, where gravity bends paths most."""
@@ -80,13 +91,21 @@ class Pool:
         batch["inverse"] *= (spare / (spare + share * (high - low)))[..., None, None]
         return 2 * share[:, None] - 1
 
-    def _describe(self, q: Array, rng: np.random.Generator) -> dict[str, Array]:
+    def _sample(self, q: Array, rng: np.random.Generator) -> dict[str, Array]:
+        """Put some joints on a limit; for a task field, add a target near each configuration."""
+        config, robot = self._config, self._metric.robot
+        limit = np.where(rng.random(q.shape) < 0.5, robot.limits.lower, robot.limits.upper)
+        q = np.where(rng.random(q.shape) < config.on_limit / robot.dof, limit, q)
+        if config.target == "joints":
+            return self._describe(q)
+        nearby = q + NEAREST ** rng.random((len(q), 1)) * (np.roll(q, 1, axis=0) - q)
+        poses = np.array([robot.pose(point) for point in nearby])
+        return self._describe(q) | {"nearby": task_coordinates(poses, config.target)}
+
+    def _describe(self, q: Array) -> dict[str, Array]:
         metric, config, robot = self._metric, self._config, self._metric.robot
-        side = rng.choice([-1.0, 1.0], q.shape) * (
-            rng.random(q.shape) < config.on_limit / robot.dof
-        )
-        q = np.where(side < 0, robot.limits.lower, np.where(side > 0, robot.limits.upper, q))
         tensor = checked_tensors(metric, q)
+        side = 1.0 * (q >= robot.limits.upper) - (q <= robot.limits.lower)
         columns = {"q": q, "side": side, "inverse": np.linalg.inv(tensor)}
         columns["slowness"] = self._slowness(q)
         if config.laplace_weight:
@@ -95,9 +114,6 @@ class Pool:
             columns["potential"] = np.array([robot.potential_energy(point) for point in q])
         if config.target != "joints":
             columns["y"], columns["jacobian"] = task_kinematics(robot, q, config.target)
-            nearby = q + NEAREST ** rng.random((len(q), 1)) * (np.roll(q, 1, axis=0) - q)
-            poses = np.array([robot.pose(point) for point in nearby])
-            columns["nearby"] = task_coordinates(poses, config.target)
         return columns
 
     def _slowness(self, q: Array) -> Array:

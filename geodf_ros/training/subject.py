@@ -15,6 +15,7 @@ from geodf_ros.fields.task_space import task_kinematics
 from geodf_ros.metrics import JacobiMetric, Metric, highest_potential, make_metric
 from geodf_ros.resources import share_path
 from geodf_ros.robot import CollisionModel, Robot
+from geodf_ros.robot.importer import import_urdf
 from geodf_ros.training import samplers
 from geodf_ros.training.config import TrainingConfig
 from geodf_ros.training.networks import EmbeddingNetwork, Network, PaperNetwork, TaskNetwork
@@ -23,9 +24,13 @@ SURVEY = 1000
 """How many samples the typical distance and the task coordinates' spread are estimated from."""
 
 
-def configured_metric(config: TrainingConfig, robot: Robot | None = None) -> Metric:
-    """Return the metric that a config names, for its robot unless another is given."""
-    robot = robot or Robot.load(config.robot, rotors=config.rotors)
+def configured_metric(config: TrainingConfig) -> Metric:
+    """Return the metric that a config names, for the robot that it names."""
+    if config.urdf:
+        text = import_urdf(**dataclasses.asdict(config.urdf), floor=config.floor)
+        robot = Robot(text, rotors=config.rotors)
+    else:
+        robot = Robot.load(config.robot, rotors=config.rotors)
     if config.energy_range and "total_energy" in config.metric_parameters:
         raise InputError("give energy_range or a total_energy in metric_parameters, not both")
     return make_metric(config.metric, robot, **config.metric_parameters)
@@ -53,6 +58,7 @@ class Subject:
         self.config = dataclasses.replace(
             config,
             robot=robot.name,
+            urdf=None,
             rotors=robot.rotors,
             metric=metric.name,
             metric_parameters={} if self.energies else _plain(metric),

@@ -43,7 +43,7 @@ def validate(
         length = metric.length(path if arrived else np.vstack([path, goal]))
         touched = collisions.enabled and collisions.first_contact(path, 0.0) < np.inf
         rows.append((arrived, touched, distance, length, metric.length([start, goal])))
-    arrivals, touches, distances, lengths, lines = np.mean(rows, axis=0)
+    arrivals, touches, distances, lengths, lines = np.array(rows).mean(axis=0)
     figures = {
         "arrived": arrivals,
         "length_vs_line": lengths / lines,

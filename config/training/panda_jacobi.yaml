@@ -1,0 +1,11 @@
+# The Panda under the Jacobi metric: one field for a range of total energies.
+robot: panda
+metric: jacobi
+energy_range: [1.2, 2.0]
+floor: false
+pool: 500000
+steps: 8000
+batch: 1024
+precision: bfloat16
+compile: true
+validation_pairs: 300
