@@ -41,6 +41,7 @@ class ControllerSettings:
     max_tracking_error: float = 0.045
     gravity_feedforward: bool = False
     rotor_feedforward: float = 1.0
+    use_sim_time: bool = False
 
     def __post_init__(self) -> None:
         if self.controller not in QPS:
@@ -76,8 +77,10 @@ class Controller:
         robot, self.period = collision.robot, 1 / self.settings.rate
         self._qp = QPS[self.settings.controller](robot, self.settings.max_iterations)
         self._builder = StepBuilder(robot.limits, self.period)
-        self._monitor = JointStateMonitor(joint_names or robot.joint_names)
-        self._clock = ClockWatch(Code.CONTROLLER_LOST)
+        real_time = not self.settings.use_sim_time
+        self._monitor = JointStateMonitor(joint_names or robot.joint_names, real_time)
+        self._clock = ClockWatch(Code.CONTROLLER_LOST, real_time)
+        self._holds_up = self.settings.gravity_feedforward
         self._stream: Stream | None = None
         self._command: Command | None = None
         self._fault: Outcome | None = None
@@ -131,7 +134,8 @@ class Controller:
         ready = settled and problem is None
         self._fault = problem if settled and problem else self._fault
         settings = self.settings
-        if ready and (self._wish(now) is not None or settings.gravity_feedforward):
+        if ready and (self._wish(now) is not None or self._holds_up):
+            self._holds_up = settings.gravity_feedforward
             feedforward = settings.gravity_feedforward, settings.rotor_feedforward
             robot, position = self.collision.robot, self._monitor.position
             self._stream = Stream(robot, position, now, self.period, *feedforward)
@@ -209,6 +213,8 @@ class Controller:
         assert self._stream is not None
         self._quiet_until = steady + min(max(self._stream.rest_time - now, 0), 1) + _LINGER
         self._stream, self._command, self._fault = None, None, fault
+        # If the arm carries itself after all, each new try to hold it up would lift it further.
+        self._holds_up &= fault.code != Code.TRACKING_ERROR
         self._epoch, self._heard, self._failures = self._epoch + 1, -np.inf, 0.0
 
     def _publish(self, now: float, ready: bool) -> None:

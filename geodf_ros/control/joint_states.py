@@ -11,6 +11,9 @@ from geodf_ros.codes import Code, Outcome
 TIMEOUT = 0.12
 """The longest silence in s, and the most that a stamp may differ from our clock."""
 
+_EARLIEST = 0.01
+"""The most in s that the arm's clock may be ahead: it uses up the lead that windows have."""
+
 _SLOWEST_PERIOD = 0.022
 _STILL_SPEED = 0.03
 _STILL_SPAN = 0.08
@@ -29,6 +32,10 @@ class JointState(NamedTuple):
 class JointStateMonitor:
     """Picks the arm's joints out of each message by name, and watches the stream's health.
 
+    Args:
+        joint_names: the arm's, base to tip.
+        real_time: false for a simulated clock, whose ticks may reach us after the states do.
+
     Attributes:
         position: the latest good positions (n,), zeros before the first.
         time: their stamp.
@@ -36,8 +43,9 @@ class JointStateMonitor:
         unchanged_since: the stamp since which they have been the same to the last bit.
     """
 
-    def __init__(self, joint_names: Sequence[str]) -> None:
+    def __init__(self, joint_names: Sequence[str], real_time: bool = True) -> None:
         self._names = list(joint_names)
+        self._earliest = _EARLIEST if real_time else TIMEOUT
         self.position, self.time = np.zeros(len(joint_names)), -np.inf
         self.still, self.unchanged_since = False, -np.inf
         self._anchor = self.position, self.time
@@ -58,7 +66,7 @@ class JointStateMonitor:
             if self._foreign:
                 return Outcome(Code.JOINT_STATES_INVALID, self._foreign)
             return Outcome(Code.JOINT_STATES_LOST, f"No new joint states arrive; {_ADVICE}.")
-        if abs(self._arrived - self.time) > TIMEOUT:
+        if not -self._earliest <= self._arrived - self.time <= TIMEOUT:
             message = f"Joint states are stamped {self.time - self._arrived:+.2f} s from our clock"
             return Outcome(Code.TIME_JUMP, f"{message}; check use_sim_time and the clocks' sync.")
         if self._slow >= 5:

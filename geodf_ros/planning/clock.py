@@ -3,16 +3,20 @@
 from geodf_ros.codes import Code, Outcome
 from geodf_ros.planning.signals import SILENCE
 
+_LEAST_STEP = 0.002
+"""In s. A step of the clock is a step of the reference: 15 ms at full speed can trip a reflex."""
+
 
 class ClockWatch:
     """Compares the clock that the arm runs on with a steady one, step by step.
 
     Args:
         held_up: the code that names this process as the cause of a gap.
+        real_time: whether the two clocks run at one rate, so that even a small step shows.
     """
 
-    def __init__(self, held_up: Code) -> None:
-        self._held_up = held_up
+    def __init__(self, held_up: Code, real_time: bool = False) -> None:
+        self._held_up, self._real_time = held_up, real_time
         self._last: tuple[float, float] | None = None
         self._advanced = 0.0
 
@@ -27,8 +31,9 @@ class ClockWatch:
         if really > SILENCE:
             node = self._held_up.name.removesuffix("_LOST").lower()
             return Outcome(self._held_up, f"The {node} did not run for {really:.2f} s.")
-        if passed < 0 or passed > 2 * really + SILENCE / 2:
-            return Outcome(Code.TIME_JUMP, f"The clock jumped by {passed - really:+.2f} s.")
+        stepped = self._real_time and abs(passed - really) > _LEAST_STEP
+        if stepped or passed < 0 or passed > 2 * really + SILENCE / 2:
+            return Outcome(Code.TIME_JUMP, f"The clock jumped by {passed - really:+.3f} s.")
         if steady - self._advanced > SILENCE:
             return Outcome(Code.TIME_JUMP, "The clock stands still; is the simulation paused?")
         return None

@@ -1,0 +1,61 @@
+"""Watch the arm's own topics, so that no test takes the nodes' word for what the arm did."""
+
+import time
+
+import numpy as np
+import rclpy
+from diagnostic_msgs.msg import DiagnosticArray
+from rclpy.qos import QoSProfile
+from rclpy.signals import SignalHandlerOptions
+from sensor_msgs.msg import JointState
+
+from geodf_ros.ros.polling import PolledSubscription
+from geodf_ros.ros.runtime import NEWEST
+
+
+def wait_for(condition, what, patience=60.0):
+    """Return the first true value of `condition()`."""
+    deadline = time.monotonic() + patience
+    while not (value := condition()):
+        assert time.monotonic() < deadline, f"gave up waiting for {what}"
+        time.sleep(0.005)
+    return value
+
+
+class Probe:
+    def __init__(self, topic="joint_states"):
+        self._context = rclpy.Context()
+        rclpy.init(args=[], context=self._context, signal_handler_options=SignalHandlerOptions.NO)
+        self.node = rclpy.create_node("probe", context=self._context)
+        self._states = PolledSubscription(self.node, JointState, topic, NEWEST)
+        backlog = QoSProfile(depth=20)
+        self._reports = PolledSubscription(self.node, DiagnosticArray, "/diagnostics", backlog)
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.node.destroy_node()
+        self._context.try_shutdown()
+
+    def message(self):
+        """The next joint state."""
+        self._states.take()
+        return wait_for(self._states.take, "a joint state")[0]
+
+    def position(self):
+        return np.array(self.message().position)
+
+    def velocity(self):
+        return np.array(self.message().velocity)
+
+    def health(self, node="simulator"):
+        """A node's next report on /diagnostics: its message and its figures."""
+        while self._reports.take():
+            pass
+        status = wait_for(lambda: self._report_of(node), f"the {node}'s diagnostics")
+        return status.message, {entry.key: entry.value for entry in status.values}
+
+    def _report_of(self, node):
+        taken = self._reports.take()
+        return taken and taken[0].status[0].name == f"/{node}" and taken[0].status[0]

@@ -1,0 +1,143 @@
+"""Signals to the real node processes while the arm is at full speed."""
+
+import os
+import signal
+import time
+
+import numpy as np
+import pytest
+
+pytest.importorskip("rclpy")
+
+from faults.probe import Probe, wait_for
+from faults.rig import FAR, FULL_SPEED, START
+
+from geodf_ros.bringup.stack import Stack
+from geodf_ros.codes import Code
+from geodf_ros.planning.goal import Goal
+from geodf_ros.ros.client import ArmClient
+
+LOST = {
+    "planner": Code.PLANNER_LOST,
+    "task_priority": Code.TASK_PRIORITY_LOST,
+    "controller": Code.CONTROLLER_LOST,
+    "simulator": Code.JOINT_STATES_LOST,
+}
+FIRST_JOINTS_LIMIT = 2.62
+
+
+class System:
+    def __init__(self, stack, arm, probe):
+        self.stack, self.arm, self.probe = stack, arm, probe
+
+    def speed_up(self):
+        """Send the arm to `FAR`, and return the goal's handle once the arm cruises."""
+        handle = self.arm.send(Goal(joints=FAR, speed=1.0))
+        fast = FULL_SPEED * FIRST_JOINTS_LIMIT
+        wait_for(lambda: handle.done or self.probe.velocity()[0] > fast, "full speed")
+        assert not handle.done, handle.wait()
+        return handle
+
+    def rest(self):
+        wait_for(lambda: np.abs([self.probe.velocity() for _ in range(5)]).max() < 2e-3, "rest")
+        return self.probe.position()
+
+    def go_back(self):
+        self.arm.wait_until_ready(120)
+        result = self.arm.move(Goal(joints=START))
+        assert result.reached, result
+        np.testing.assert_allclose(self.probe.position(), START, atol=0.01)
+
+    def restart(self, node):
+        """Start a node again, and wait until it has reported and the others have found it."""
+        readies = self.stack[node].log.count("ready")
+        self.stack[node].restart()
+        wait_for(lambda: self.stack[node].log.count("ready") > readies, f"the {node} to start")
+        self.probe.health(node)
+
+    def assert_recovers(self, rest):
+        """Nothing has resumed, nothing was hit, no limit was passed, and the next goal works."""
+        self.arm.wait_until_ready(120)
+        assert self.probe.health()[0] == "OK"
+        np.testing.assert_allclose(self.probe.position(), rest, atol=2e-3)
+        assert np.abs(rest - FAR).max() > 0.3
+        self.go_back()
+        assert "Traceback" not in self.stack.logs()
+
+
+@pytest.fixture(scope="module")
+def running():
+    with Stack({"start": START.tolist()}) as stack, ArmClient() as arm, Probe() as probe:
+        yield System(stack, arm, probe)
+
+
+@pytest.fixture
+def system(running):
+    """The shared nodes, repaired if the last test has failed and left them otherwise."""
+    for node in running.stack.exited():
+        running.restart(node)
+    running.arm.wait_until_ready(180)
+    if not np.allclose(running.probe.position(), START, atol=0.01):
+        running.go_back()
+    yield running
+    print(running.stack.logs()[-6000:])
+
+
+@pytest.mark.parametrize("node", LOST)
+def test_sigstop_and_sigcont(system, node):
+    handle = system.speed_up()
+    system.stack[node].signal(signal.SIGSTOP)
+    time.sleep(0.3)
+    system.stack[node].signal(signal.SIGCONT)
+    result = handle.wait(30)
+    assert result.code == LOST[node], result
+    system.assert_recovers(system.rest())
+
+
+def test_sigstop_of_the_planner_until_its_client_gives_up(system):
+    handle = system.speed_up()
+    system.stack["planner"].signal(signal.SIGSTOP)
+    try:
+        result, rest = handle.wait(30), system.rest()
+    finally:
+        system.stack["planner"].signal(signal.SIGCONT)
+    assert result.code == Code.PLANNER_LOST, result
+    system.assert_recovers(rest)
+
+
+@pytest.mark.parametrize(
+    ("node", "number"),
+    [
+        *((node, signal.SIGKILL) for node in LOST),
+        ("planner", signal.SIGINT),
+        ("task_priority", signal.SIGTERM),
+        ("controller", signal.SIGTERM),
+    ],
+    ids=lambda value: getattr(value, "name", value),
+)
+def test_one_node_ends(system, node, number):
+    handle = system.speed_up()
+    system.stack[node].signal(number)
+    result, killed = handle.wait(30), number == signal.SIGKILL
+    assert result.code == (LOST[node] if killed or node != "planner" else Code.SHUTDOWN), result
+    assert system.stack[node].wait(30) == (-number if killed else 0)
+    rest = START if node == "simulator" else system.rest()
+    system.restart(node)
+    system.assert_recovers(rest)
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM], ids=lambda number: number.name)
+def test_all_end_at_once(system, number):
+    """As at Ctrl-C. The arm, here the simulator, goes on for a moment, as a real one would."""
+    handle, stack = system.speed_up(), system.stack
+    for node in ("planner", "task_priority", "controller"):
+        stack[node].signal(number)
+    assert handle.wait(30).code == Code.SHUTDOWN
+    assert np.abs(system.rest() - FAR).max() > 0.3
+    assert system.probe.health()[0] == "OK"
+    stack["simulator"].signal(number)
+    for node in LOST:
+        assert stack[node].wait(30) == 0
+        with pytest.raises(ProcessLookupError):
+            os.killpg(stack[node].pid, 0)
+    assert "Traceback" not in stack.logs()
