@@ -1,0 +1,113 @@
+"""The real node processes beside the MuJoCo simulator, on a private domain, by the wall clock."""
+
+import time
+from collections import Counter
+
+import numpy as np
+import psutil
+
+from geodf_ros.bench.speed.planning import pose_goal
+from geodf_ros.bench.speed.table import Row, duration, spread, verdict
+from geodf_ros.bench.speed.workload import Workload
+from geodf_ros.bringup.nodes import NODES
+from geodf_ros.bringup.stack import Stack
+from geodf_ros.errors import GeodfError
+from geodf_ros.ros.observer import WindowClock
+
+RATE = 200.0
+IDLE_TIME = 3.0
+_PATIENCE = 300.0
+"""Seconds for a start, enough to compile every kernel."""
+
+
+def measure(workload: Workload) -> list[Row]:
+    """Return rows for latency, rate, CPU, memory and start-up."""
+    with Stack({"rate": RATE}) as stack, WindowClock() as arm:
+        arm.wait_until_ready(_PATIENCE)
+        processes = {name: psutil.Process(stack[name].pid) for name in NODES}
+        meter = _CpuMeter(processes)
+        rows = _drive(workload, arm)
+        busy, meter = meter.shares(), _CpuMeter(processes)
+        time.sleep(IDLE_TIME)
+        idle = meter.shares()
+        memory = {name: process.memory_info().rss / 1e6 for name, process in processes.items()}
+    ready = {name: _start_up(name) for name in NODES}
+    return [
+        *rows,
+        _by_node("Share of a core while driving", busy, "{:.0%}"),
+        _by_node("Share of a core while idle", idle, "{:.1%}", 0.05),
+        _by_node("Resident memory", memory, "{:.0f} MB", 300),
+        _by_node("From launch to ready, each alone", ready, "{:.1f} s", 3),
+    ]
+
+
+class _CpuMeter:
+    def __init__(self, processes: dict[str, psutil.Process]) -> None:
+        self._processes = processes
+        self._began, self._used = time.monotonic(), self._read()
+
+    def shares(self) -> dict[str, float]:
+        elapsed = time.monotonic() - self._began
+        return {name: (used - self._used[name]) / elapsed for name, used in self._read().items()}
+
+    def _read(self) -> dict[str, float]:
+        return {name: sum(process.cpu_times()[:2]) for name, process in self._processes.items()}
+
+
+def _drive(workload: Workload, arm: WindowClock) -> list[Row]:
+    """Send pose goals, each from rest, and time the trajectories that the controller sends."""
+    latencies, gaps, endings = [], [], Counter[str]()
+    for motion in workload.motions[:15]:
+        goal = pose_goal(workload.robot, motion[-1])
+        sent, handle, arrivals = time.time(), arm.send(goal), []
+        while not handle.done:
+            time.sleep(0.1)
+            arrivals += arm.arrivals()
+        endings[handle.wait().code.name.lower()] += 1
+        latencies += [first - sent for first in arrivals[:1]]
+        gaps += np.diff(arrivals).tolist()
+        _wait_for_silence(arm)
+    outcome = ", ".join(f"{count} {code}" for code, count in endings.items())
+    if not gaps:
+        raise GeodfError(f"the arm did not move: {outcome}")
+    rate = 1 / np.mean(gaps)
+    held = rate > 0.99 * RATE and set(endings) == {"reached"}
+    return [
+        {
+            "Through ROS": "Pose goal to first trajectory, median / p99",
+            "Measured": spread(latencies),
+        }
+        | verdict("under 50 ms", np.median(latencies) < 0.05),
+        {
+            "Through ROS": f"Trajectories at `rate:={RATE:g}`",
+            "Measured": f"{rate:.1f} Hz; gaps {spread(gaps)}, at most {duration(max(gaps))}; {outcome}",
+        }
+        | verdict(f"{RATE:g} Hz within 1%", held),
+    ]
+
+
+def _wait_for_silence(arm: WindowClock) -> None:
+    """Wait until the stream has ended, so that the next trajectory belongs to the next goal."""
+    time.sleep(0.1)
+    while arm.arrivals():
+        time.sleep(0.1)
+
+
+def _start_up(name: str) -> float:
+    began = time.monotonic()
+    with Stack(nodes=[name]) as stack:
+        while "ready" not in stack[name].log:
+            if not stack[name].running or time.monotonic() - began > _PATIENCE:
+                raise GeodfError(f"the {name} node did not start: {stack[name].log}")
+            time.sleep(0.01)
+        return time.monotonic() - began
+
+
+def _by_node(figure: str, values: dict[str, float], form: str, most: float | None = None) -> Row:
+    """Return a row whose target is for the three nodes: the simulator stands in for the arm."""
+    measured = ", ".join(f"{name} {form.format(value)}" for name, value in values.items())
+    row = {"Through ROS": figure, "Measured": measured}
+    if most is None:
+        return row
+    holds = all(value < most for name, value in values.items() if name != "simulator")
+    return row | verdict(f"three nodes each under {form.format(most)}", holds)
