@@ -16,10 +16,10 @@ from geodf_ros.robot import Robot, Scene
 from geodf_ros.viz.camera import BACKGROUND, Body, Camera
 from geodf_ros.viz.meshes import GEODESIC, LINE, OBSTACLE, Colour, Part, solid_mesh
 
-PANEL = 470, 310
+PANEL = 450, 350
 """Width and height of each arm's picture, in pixels."""
 
-_VIEW = (1.0, 0.25, 0.5)
+_VIEW = (1.0, 0.2, 0.62)
 _FRAME_TIME = 0.04
 _CAPTION = 56
 _INK, _TRACK = (40, 44, 52), (214, 219, 227)
@@ -70,7 +70,7 @@ def _bodies(robot: Robot, parts: Sequence[Part], scene: Scene, q: Array) -> list
 
 
 def _extent(robot: Robot, parts: Sequence[Part], rows: Array) -> Array:
-    """Return points that span all that the arm sweeps, and the floor round its base."""
+    """Return points that span all that the arm sweeps, and its shadow."""
     sampled = [
         np.asarray(part.mesh.vertices)[:: 1 + len(part.mesh.vertices) // 50] for part in parts
     ]
@@ -81,7 +81,7 @@ def _extent(robot: Robot, parts: Sequence[Part], rows: Array) -> Array:
             for vertices, body in zip(sampled, _bodies(robot, parts, Scene(), q), strict=True)
         ]
     )
-    return np.vstack([points, 0.6 * points * (1, 1, 0)])
+    return np.vstack([points, 0.95 * points * (1, 1, 0)])
 
 
 def _trail(robot: Robot, path: Array, colour: Colour) -> list[Body]:

@@ -106,7 +106,7 @@ class AttachedViewer(Viewer):
     async def _on_stop(self, _: object) -> None:
         """Void any Move that still waits, and cancel the goal that this page has sent."""
         self._stops += 1
-        self.post(lambda: self._handle and self._handle.cancel())
+        self.post(lambda: self._handle.cancel() if self._handle else None)
 
 
 def _first_joints(arm: ArmObserver) -> Array:

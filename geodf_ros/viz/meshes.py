@@ -46,8 +46,9 @@ def solid_mesh(obstacle: Obstacle) -> trimesh.Trimesh:
     size = obstacle.size
     if obstacle.type == "sphere":
         return trimesh.creation.icosphere(3, size[0])
-    box = obstacle.type == "box"
-    return _creased(trimesh.creation.box(size) if box else trimesh.creation.cylinder(*size[:2]))
+    if obstacle.type == "cylinder":
+        return _creased(trimesh.creation.cylinder(size[0], size[1]))
+    return _creased(trimesh.creation.box(size))
 
 
 def _maker_parts(robot: Robot) -> list[Part]:
@@ -63,7 +64,7 @@ def _maker_parts(robot: Robot) -> list[Part]:
     for visual in _visuals(root / name, root, robot.dof):
         meshes: list[Any] = trimesh.load_scene(visual.meshPath).dump()
         for mesh in meshes:
-            colour = tuple(int(channel) for channel in mesh.visual.material.main_color[:3])
+            colour = tuple(mesh.visual.material.main_color[:3].tolist())
             bare = trimesh.Trimesh(mesh.vertices, mesh.faces)
             groups[visual.parentJoint, colour].append(bare.apply_transform(visual.placement.np))
     return [
