@@ -7,7 +7,7 @@ from geodf_ros.control.qp import ROWS, Step
 from geodf_ros.planning.problem import joint_box
 from geodf_ros.planning.signals import LAG, Command
 from geodf_ros.planning.speed import ACCELERATION_SHARE, GOAL_GAIN, largest_share, velocity_box
-from geodf_ros.planning.tasks import task_errors, task_jacobian
+from geodf_ros.planning.tasks import linearise_tasks
 from geodf_ros.robot import CollisionModel
 from geodf_ros.robot.kinematics import kernel
 from geodf_ros.robot.limits import Limits
@@ -82,9 +82,9 @@ class StepBuilder:
         """
         tasks, robot, period = command.tasks, collision.robot, self._period
         q, v = state[0] + period * (state[1] + period * state[2] / 2), state[1] + period * state[2]
-        jacobian = task_jacobian(tasks, robot, q)
-        curving = (task_jacobian(tasks, robot, q + 1e-3 * v) - jacobian) @ v / 1e-3
-        drift = task_errors(tasks, robot, q) + LAG * jacobian @ v
+        error, jacobian = linearise_tasks(tasks, robot, q)
+        curving = (linearise_tasks(tasks, robot, q + 1e-3 * v)[1] - jacobian) @ v / 1e-3
+        drift = error + LAG * jacobian @ v
         return jacobian, -np.clip(_TASK_GAIN * drift, -_CORRECTION, _CORRECTION) - LAG * curving
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from geodf_ros.arrays import Array
-from geodf_ros.planning.tasks import Task, task_errors, task_jacobian
+from geodf_ros.planning.tasks import Task, linearise_tasks
 from geodf_ros.robot import Robot
 from geodf_ros.robot.kinematics import kernel, lean_kernel
 
@@ -117,18 +117,28 @@ def _settle(
 
 def task_rows(tasks: Sequence[Task], robot: Robot, q: Array) -> tuple[Array, Array]:
     """Return rows (m, n) and bounds (m,) of the velocities that keep `tasks` and mend drift."""
-    drift = np.minimum(np.maximum(task_errors(tasks, robot, q), -0.02), 0.02)
-    return task_jacobian(tasks, robot, q), -DRIFT_GAIN * drift
+    error, jacobian = linearise_tasks(tasks, robot, q)
+    return jacobian, -DRIFT_GAIN * np.minimum(np.maximum(error, -0.02), 0.02)
 
 
 def onto_tasks(tasks: Sequence[Task], robot: Robot, q: Array, box: Array) -> Array | None:
     """Return a configuration near `q` that meets `tasks` within `box` (2, n), if one is found."""
-    still, plain = np.zeros(len(q)), np.eye(len(q))
-    for _ in range(12):
-        error = task_errors(tasks, robot, q)
-        worst = np.abs(error).max(initial=0)
+    for _ in range(12 * bool(tasks)):
+        worst, nearer = _newton_step(*linearise_tasks(tasks, robot, q), q, box)
         if worst < 1e-4:
             return q
-        rows, wanted = task_jacobian(tasks, robot, q), -error / max(2 * worst, 1)
-        q = q + project(still, plain, box[0] - q, box[1] - q, rows, wanted, len(rows))
-    return None
+        q = nearer
+    return None if tasks else q
+
+
+@kernel
+def _newton_step(error: Array, jacobian: Array, q: Array, box: Array) -> tuple[float, Array]:
+    """Return the largest error, and the nearest point in `box` that removes up to 0.5 of it."""
+    worst, plain, wanted = 0.0, np.zeros((len(q), len(q))), np.empty(len(error))
+    for value in error:
+        worst = max(worst, abs(value))
+    for j in range(len(q)):
+        plain[j, j] = 1.0
+    for i in range(len(error)):
+        wanted[i] = _row_times(jacobian, i, q) - error[i] / max(2 * worst, 1.0)
+    return worst, project(q, plain, box[0], box[1], jacobian, wanted, len(error))

@@ -1,7 +1,6 @@
 """Find any free route with OMPL's RRT-Connect, on our own collision model."""
 
 from collections.abc import Callable
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -37,7 +36,7 @@ def search(
 ) -> Array | None:
     """Return a free polyline (k, n) from the start to one of `targets`, if one is found.
 
-    Under constraints a state stands for its projection onto them.
+    Under constraints each new state is moved onto them before it joins its tree.
 
     Args:
         problem: where from, and through what.
@@ -48,24 +47,14 @@ def search(
     """
     util.setLogLevel(util.LOG_NONE)
     util.RNG.setSeed(seed + 1)
-    dof, ends = len(problem.start), {tuple(q.tolist()) for q in (problem.start, *targets)}
+    edges_of = _Edges(problem, targets)
 
-    @cache
-    def place(values: tuple[float, ...]) -> Array | None:
-        """Return the free configuration that a state stands for."""
-        if values in ends:
-            return np.array(values)
-        q = onto_tasks(problem.tasks, problem.field.robot, np.array(values), problem.box)
-        margin = problem.path_margin
-        return q if q is not None and problem.collision.clearance(q, margin) >= margin else None
-
-    def edge(first: Any, second: Any) -> Array | None:
-        a, b = place(tuple(first[0:dof])), place(tuple(second[0:dof]))
-        return None if a is None or b is None else connect(problem, a, b)
+    def stop() -> bool:
+        return edges_of.tried > edges or give_up()
 
     information = base.SpaceInformation(_space(np.vstack([problem.box, problem.start, targets])))
     information.setStateValidityChecker(lambda state: True)
-    validator = _Validator(information, edge)
+    validator = _Validator(information, lambda a, b: not stop() and edges_of(a, b) is not None)
     information.setMotionValidator(validator)
     information.setup()
     definition, goal = base.ProblemDefinition(information), base.GoalStates(information)
@@ -76,25 +65,54 @@ def search(
     planner = geometric.RRTConnect(information)
     planner.setRange(_RANGE)
     planner.setProblemDefinition(definition)
-    planner.solve(base.PlannerTerminationCondition(lambda: validator.tried > edges or give_up()))
+    planner.solve(base.PlannerTerminationCondition(stop))
     if not definition.hasExactSolution():
         return None
     states = definition.getSolutionPath().getStates()
-    parts = list(map(edge, states, states[1:]))
+    parts = list(map(edges_of, states, states[1:]))
     found = [part[1:] for part in parts if part is not None]
     return np.vstack([problem.start, *found]) if len(found) == len(parts) else None
 
 
-class _Validator(base.MotionValidator):
-    """Hands OMPL's edges to our continuous collision check, and counts them."""
+class _Edges:
+    """Turns two of OMPL's states into the free path between them, and counts the attempts."""
 
-    def __init__(self, information: Any, edge: Callable[[Any, Any], Array | None]) -> None:
+    def __init__(self, problem: Problem, targets: Array) -> None:
+        self._problem, self.tried = problem, 0
+        self._known = {tuple(q.tolist()) for q in (problem.start, *targets)}
+
+    def __call__(self, first: Any, second: Any) -> Array | None:
+        self.tried += 1
+        dof = len(self._problem.start)
+        wanted = np.array([first[0:dof], second[0:dof]])
+        reach = 0.8 * np.linalg.norm(wanted[1] - wanted[0])
+        a, b = self._settle(first, wanted[0], reach), self._settle(second, wanted[1], reach)
+        return None if a is None or b is None else connect(self._problem, a, b)
+
+    def _settle(self, state: Any, wanted: Array, reach: float) -> Array | None:
+        """Move a state onto the constraints, by less than `reach`; return it if it is free."""
+        if tuple(wanted.tolist()) in self._known:
+            return wanted
+        problem, margin = self._problem, self._problem.path_margin
+        q = onto_tasks(problem.tasks, problem.field.robot, wanted, problem.box)
+        if q is None or np.linalg.norm(q - wanted) > reach:
+            return None
+        if problem.collision.clearance(q, margin) < margin:
+            return None
+        state[0 : len(q)] = values = q.tolist()
+        self._known.add(tuple(values))
+        return q
+
+
+class _Validator(base.MotionValidator):
+    """Hands OMPL's edges to our continuous collision check."""
+
+    def __init__(self, information: Any, is_free: Callable[[Any, Any], bool]) -> None:
         super().__init__(information)
-        self._edge, self.tried = edge, 0
+        self._is_free = is_free
 
     def checkMotion(self, first: Any, second: Any) -> bool:
-        self.tried += 1
-        return self._edge(first, second) is not None
+        return self._is_free(first, second)
 
 
 def _space(corners: Array) -> Any:

@@ -10,7 +10,7 @@ from geodf_ros.fields.rollout import resample
 from geodf_ros.planning.problem import WIDENING, Problem
 from geodf_ros.planning.projection import onto_tasks
 from geodf_ros.planning.search import connect
-from geodf_ros.planning.tasks import task_errors, task_jacobian
+from geodf_ros.planning.tasks import linearise_tasks
 
 _STAGES = ((0.16, 0.25, 14), (0.07, 0.06, 10))
 """Coarse to fine: the points' spacing and the longest step, in rad, and the iterations."""
@@ -124,7 +124,8 @@ def _springs(problem: Problem, path: Array) -> list[tuple[Array, Array]]:
             rows.append(hard * np.diag(beyond != 0))
             errors.append(hard * beyond)
         if problem.tasks:
-            rows.append(10 * hard * task_jacobian(problem.tasks, robot, q))
-            errors.append(10 * hard * task_errors(problem.tasks, robot, q))
+            error, jacobian = linearise_tasks(problem.tasks, robot, q)
+            rows.append(10 * hard * jacobian)
+            errors.append(10 * hard * error)
         springs.append((np.concatenate(rows), np.concatenate(errors)))
     return springs

@@ -11,7 +11,7 @@ from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.problem import LEAST_CLEARANCE, LIMIT_ROOM, joint_box
 from geodf_ros.planning.projection import onto_tasks, project
 from geodf_ros.planning.settings import Settings
-from geodf_ros.planning.tasks import MAX_TASK_ROWS, task_errors, task_jacobian
+from geodf_ros.planning.tasks import MAX_TASK_ROWS, linearise_tasks
 from geodf_ros.robot import CollisionModel, Robot
 
 ON_TASK = 0.012
@@ -76,7 +76,7 @@ def _joint_target(goal: Goal, robot: Robot) -> Array:
 
 
 def _check_tasks(goal: Goal, robot: Robot, q: Array, name: str, tolerance: float) -> None:
-    errors = np.abs(task_errors(goal.constraints, robot, q))
+    errors = np.abs(linearise_tasks(goal.constraints, robot, q)[0])
     if len(errors) > MAX_TASK_ROWS or not np.isfinite(errors).all():
         raise InputError(f"constraints must give at most {MAX_TASK_ROWS} finite errors")
     if errors.max(initial=0) > tolerance:
@@ -149,7 +149,7 @@ class PoseSolver:
             return list(solutions)
         for q in solutions[: 4 * _KEPT]:
             for _ in range(10):
-                error = task_errors(tasks, self._robot, q)
+                error, _ = linearise_tasks(tasks, self._robot, q)
                 if np.abs(error).max() < (_GOAL_ON_TASK if self._rows == 6 else 1e-4):
                     kept.append(q)
                     break
@@ -177,7 +177,7 @@ class PoseSolver:
 
     def _self_motion(self, q: Array, wish: Array, task_change: Array | None = None) -> Array:
         """Return the step nearest to `wish` that leaves the pose as it is."""
-        tasks = task_jacobian(self._goal.constraints, self._robot, q)
+        _, tasks = linearise_tasks(self._goal.constraints, self._robot, q)
         rows = np.vstack([self._robot.jacobian(q, self._goal.link)[: self._rows], tasks])
         bounds = np.zeros(len(rows))
         bounds[self._rows :] = 0 if task_change is None else task_change

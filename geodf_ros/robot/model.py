@@ -70,6 +70,7 @@ class Robot:
         self.self_collision_pairs = description.self_collision_pairs()
         self.model.armature = self.rotor_inertia
         self._frames = {f.name: i for i, f in enumerate(self.model.frames) if f.type == pin.BODY}
+        self._mounts = [(f.parentJoint, f.placement.homogeneous.copy()) for f in self.model.frames]
         if payload:
             flange = self.model.frames[self.frame_id(self.flange_frame)]
             load = pin.Inertia(payload.mass, np.array(payload.centre, float), np.zeros((3, 3)))
@@ -120,8 +121,7 @@ class Robot:
 
     def mount(self, frame: str | None) -> tuple[int, Array]:
         """Return the joint that carries a link, and the link's pose (4, 4) in that joint."""
-        found = self.model.frames[self.frame_id(frame)]
-        return found.parentJoint, found.placement.homogeneous
+        return self._mounts[self.frame_id(frame)]
 
     def mass_matrix(self, q: Array) -> Array:
         """Return the joint-space inertia, shape (n, n), in kg m^2."""

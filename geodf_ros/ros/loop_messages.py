@@ -31,8 +31,8 @@ def reference_to_message(reference: Reference, timeline: Timeline) -> msg.Refere
     return msg.Reference(
         stamp=timeline.stamp(reference.time),
         epoch=reference.epoch,
-        ready=reference.ready,
-        moving=reference.moving,
+        ready=bool(reference.ready),
+        moving=bool(reference.moving),
         heard=timeline.stamp(reference.heard),
         fault_code=int(code),
         fault=text,

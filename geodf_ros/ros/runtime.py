@@ -127,3 +127,4 @@ def run_node(make_node: Callable[[], GeodfNode]) -> None:
         executor.spin_once(timeout_sec=0.02)
     node.destroy_node()
     rclpy.shutdown()
+    gc.unfreeze()  # or OMPL's bindings list every frozen object as a leak
