@@ -8,6 +8,7 @@ from geodf_ros.planning.projection import project, task_rows
 from geodf_ros.planning.settings import Settings
 from geodf_ros.planning.signals import Command
 from geodf_ros.planning.speed import BRAKING_SHARE, GOAL_GAIN, largest_share, velocity_box
+from geodf_ros.planning.tasks import linearise_tasks
 from geodf_ros.robot import CollisionModel, Scene
 from geodf_ros.robot.collision import Contacts
 from geodf_ros.robot.kinematics import kernel
@@ -20,6 +21,12 @@ FORESIGHT = 0.4
 
 _RETREAT = 0.05
 """The fastest retreat from a standing obstacle, in m/s."""
+
+_BEND_SHARE = 0.25
+"""Of the acceleration limits, for staying on the tasks."""
+
+_BEND_PREVIEW = 0.0, 0.1, 0.2
+"""How many seconds ahead their bends are looked at."""
 
 _REACTION = 0.05
 """The time in s that a command acts before braking could begin."""
@@ -48,10 +55,29 @@ class TaskPriority:
         near = self.collision.contacts(q, 2 * command.clearance, FORESIGHT)
         if command.tasks or len(near.distance):
             velocity = self._project(command, near)
+        if command.tasks:
+            velocity = velocity * self._bend_scale(command, velocity)
         ray, horizon = _braking_ray(q, velocity, self._limits.acceleration)
         free = horizon * self.collision.first_contact(ray, command.clearance / 2)
         scale = _braking_scale(q, velocity, free, self._edges, self._limits.acceleration)
         return command._replace(velocity=scale * velocity)
+
+    def _bend_scale(self, command: Command, velocity: Array) -> float:
+        """Return the share of `velocity` at which the tasks' bends ahead can still be followed.
+
+        Staying on a curved constraint takes an acceleration that grows with the square of the
+        speed, and without bound near a singularity.
+        """
+        robot, limit, worst = self.collision.robot, self._limits.acceleration, _BEND_SHARE
+        still = np.zeros(len(velocity))
+        for time in _BEND_PREVIEW:
+            q = command.ahead + time * velocity
+            _, jacobian = linearise_tasks(command.tasks, robot, q)
+            _, later = linearise_tasks(command.tasks, robot, q + 1e-3 * velocity)
+            curving, far = (jacobian - later) @ velocity / 1e-3, 1e3 * limit
+            forced = project(still, np.diag(limit**-2), -far, far, jacobian, curving, len(curving))
+            worst = max(worst, largest_share(forced, limit))
+        return max(np.sqrt(_BEND_SHARE / worst), 0.1)
 
     def _project(self, command: Command, near: Contacts) -> Array:
         q, limits = command.ahead, self._limits

@@ -17,7 +17,7 @@ from geodf_ros.planning.pursuit import Pursuit, refusal
 from geodf_ros.planning.settings import Settings
 from geodf_ros.planning.signals import Command, Reference
 from geodf_ros.planning.surroundings import Surroundings
-from geodf_ros.planning.targets import check_start, find_targets
+from geodf_ros.planning.targets import ON_TASK, check_start, check_tasks, find_targets
 
 ARRIVAL = 2.5e-4
 """How near its target the reference ends, in rad."""
@@ -94,7 +94,9 @@ class Journey:
     def _review(self, reference: Reference, now: float) -> None:
         """Move between steering, searching and ending."""
         if self._guide is not None:
-            target = self._guide.problem.target
+            target, robot = self._guide.problem.target, self._field.robot
+            if self.pursuit.goal.constraints:
+                check_tasks(self.pursuit.goal, robot, reference.position, "the arm", 1.5 * ON_TASK)
             if max(np.abs(q - target).max() for q in (reference.stop, reference.ahead)) < ARRIVAL:
                 self.stop(Outcome(Code.REACHED, "The goal was reached."))
             elif self._collision is not self._surroundings.standing and self._is_blocked(reference):

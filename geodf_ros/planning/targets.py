@@ -34,7 +34,7 @@ def check_start(goal: Goal, start: Array, collision: CollisionModel) -> None:
         raise GoalError(Code.OUTSIDE_LIMITS, f"{error}; guide the arm back by hand") from None
     if collision.clearance(start, 0.0) < -_START_OVERLAP:
         raise GoalError(Code.START_IN_COLLISION, f"at the start {collision.describe(start)}")
-    _check_tasks(goal, robot, start, "the start", ON_TASK)
+    check_tasks(goal, robot, start, "the start", ON_TASK)
 
 
 def find_targets(
@@ -53,7 +53,7 @@ def find_targets(
     target = _joint_target(goal, robot)
     if collision.clearance(target, 0.01) < LEAST_CLEARANCE:
         raise GoalError(Code.GOAL_IN_COLLISION, f"at the goal {collision.describe(target)}")
-    _check_tasks(goal, robot, target, "the goal", _GOAL_ON_TASK)
+    check_tasks(goal, robot, target, "the goal", _GOAL_ON_TASK)
     exact = onto_tasks(goal.constraints, robot, target, joint_box(robot.limits))
     return np.array([target if exact is None else exact])
 
@@ -75,7 +75,8 @@ def _joint_target(goal: Goal, robot: Robot) -> Array:
     return target
 
 
-def _check_tasks(goal: Goal, robot: Robot, q: Array, name: str, tolerance: float) -> None:
+def check_tasks(goal: Goal, robot: Robot, q: Array, name: str, tolerance: float) -> None:
+    """Raise if `q`, which `name` stands for, is farther than `tolerance` off the constraints."""
     errors = np.abs(linearise_tasks(goal.constraints, robot, q)[0])
     if len(errors) > MAX_TASK_ROWS or not np.isfinite(errors).all():
         raise InputError(f"constraints must give at most {MAX_TASK_ROWS} finite errors")
@@ -207,7 +208,7 @@ class PoseSolver:
             turned = " in that orientation" if self._rows == 6 else ""
             return GoalError(Code.OUT_OF_REACH, f"the arm cannot reach {place}{turned}")
         if not (kept := self._keeping_tasks(solutions)):
-            _check_tasks(self._goal, self._robot, solutions[0], "the goal", 0.0)
+            check_tasks(self._goal, self._robot, solutions[0], "the goal", 0.0)
         best = kept[int(self._collision.clearance(kept).argmax())]
         message = f"every IK solution collides; in the best, {self._collision.describe(best)}"
         return GoalError(Code.GOAL_IN_COLLISION, message)
