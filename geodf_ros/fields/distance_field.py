@@ -68,14 +68,13 @@ class DistanceField:
         if points < 2:
             raise InputError(f"a geodesic needs at least 2 points, got {points}")
 
-        def paths(starts: Array, goals: Array) -> Array:
-            whole = [
-                np.vstack([self.rollout(a, b).path, b]) for a, b in zip(starts, goals, strict=True)
-            ]
-            return np.array([resample(path, points) for path in whole])
+        def path(a: Array, b: Array) -> Array:
+            return resample(np.concatenate([self.rollout(a, b).path, b[None]]), points)
 
         start, goal = self._domain.many(start, "start"), self._domain.many(goal, "goal")
-        return _in_chunks(paths, start, goal, (points, self.robot.dof))
+        if start.ndim == goal.ndim == 1:
+            return path(start, goal)
+        return _in_chunks(lambda a, b: list(map(path, a, b)), start, goal, (points, self.robot.dof))
 
     def rollout(self, start: ArrayLike, goal: ArrayLike) -> Rollout:
         """Follow the flow for one pair; the path ends at the goal, or where the flow stalled."""
@@ -85,10 +84,10 @@ class DistanceField:
 
         def near(q: Array, tensor: Array) -> bool:
             rest = end - q
-            return bool(rest @ tensor @ rest <= ARRIVAL**2 * whole + 1e-10)
+            return bool(rest.dot(tensor).dot(rest) <= ARRIVAL**2 * whole + 1e-10)
 
         path, arrived = follow(potential, self.metric, start, near)
-        return Rollout(np.vstack([path, end]) if arrived else path, arrived)
+        return Rollout(np.concatenate([path, end[None]]) if arrived else path, arrived)
 
     def toward(self, goal: ArrayLike) -> Potential:
         """Return the function q -> (U, dU/dq) for one goal: the fast path for a control loop.

@@ -1,6 +1,7 @@
 """The check that a query lies where a field was trained."""
 
 import numpy as np
+from numba import njit
 from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array
@@ -22,19 +23,18 @@ class Domain:
         """Return `values` as configurations, shape (..., n), or say what is wrong with them."""
         dof = self._robot.dof
         try:
-            q = np.array(values, dtype=float, order="C")
+            q = np.asarray(values, dtype=float, order="C")
         except (TypeError, ValueError, OverflowError):
             raise InputError(f"{name} must be {dof} numbers, got {values!r:.80}") from None
         if q.shape[-1:] != (dof,):
             raise InputError(f"{name} must have shape (..., {dof}), got {q.shape}")
-        inside = (q >= self._lower) & (q <= self._upper)
-        if np.count_nonzero(inside) < inside.size:
-            raise self._refusal(q[~inside][0], np.argwhere(~inside)[0, -1], name)
+        if (stray := _first_outside(q.reshape(-1), self._lower, self._upper)) >= 0:
+            raise self._refusal(q.flat[stray], stray % dof, name)
         return q
 
     def one(self, values: ArrayLike, name: str) -> Array:
-        """Return `values` as one configuration, shape (n,)."""
-        q = self.many(values, name)
+        """Return `values` as one new configuration, shape (n,)."""
+        q = self.many(values, name).copy()
         if q.ndim != 1:
             raise InputError(f"{name} must have shape ({self._robot.dof},), got {q.shape}")
         return q
@@ -46,3 +46,12 @@ class Domain:
             f"{name} has {self._robot.joint_names[joint]} at {value:.4g}, which is not within its "
             f"limits [{limits.lower[joint]:.4g}, {limits.upper[joint]:.4g}]{hint}"
         )
+
+
+@njit(cache=True, nogil=True)
+def _first_outside(values: Array, lower: Array, upper: Array) -> int:
+    """Return the index of the first NaN or value out of range in a flattened batch, or -1."""
+    for index, value in enumerate(values):
+        if not lower[index % len(lower)] <= value <= upper[index % len(lower)]:
+            return index
+    return -1

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
+from numba import njit
 
 from geodf_ros.arrays import Array
 from geodf_ros.fields.descent import descend
@@ -16,10 +17,10 @@ STRIDE = 1 / 16
 JOINT_STRIDE = 0.25
 """The longest step of any joint, in rad or m. Light joints move far at little metric cost."""
 
-ALIGNMENT = 0.98
-"""The least cosine between the flow at the start and in the middle of a step."""
+ALIGNMENT = 0.95
+"""The least cosine between the flow at the start and at the end of a step."""
 
-MOST_TRIES = 600
+MOST_TRIES = 1000
 
 
 class Rollout(NamedTuple):
@@ -32,7 +33,7 @@ class Rollout(NamedTuple):
 def follow(
     potential: Potential, metric: Metric, start: Array, arrived: Callable[[Array, Array], bool]
 ) -> Rollout:
-    """Integrate the flow by the midpoint rule, with steps that shrink where it bends.
+    """Integrate the flow to second order (Adams-Bashforth), with steps that shrink where it bends.
 
     Args:
         potential: The distance to the goal and its gradient.
@@ -41,39 +42,75 @@ def follow(
         arrived: Says from q and G(q) whether the goal is near enough to stop.
     """
     limits = metric.robot.limits
-    lower, upper = np.minimum(limits.lower, start), np.maximum(limits.upper, start)
-
-    def probe(q: Array) -> tuple[float, Array, Array]:
-        (value, gradient), tensor = potential(q), metric.tensor(q)
-        return value, descend(gradient, tensor, q, lower, upper), tensor
-
-    def moved(q: Array, step: Array) -> Array:
-        return np.minimum(np.maximum(q + step, lower), upper)
-
-    path = [start]
-    value, direction, tensor = probe(start)
-    step = longest = STRIDE * value
+    box = np.minimum(limits.lower, start), np.maximum(limits.upper, start)
+    (value, gradient), tensor = potential(start), metric.tensor(start)
+    path, direction = [start], descend(gradient, tensor, start, *box)
+    if (there := arrived(start, tensor)) or not direction.any():
+        return Rollout(np.array(path), there)
+    longest, straight = STRIDE * value, np.zeros(len(start))
+    step, bend = longest / 2, straight
     for _ in range(MOST_TRIES):
-        if arrived(path[-1], tensor):
-            return Rollout(np.array(path), True)
-        fastest = np.abs(direction).max()
-        if not fastest > 0 or step < 1e-3 * min(longest, value):
+        q, step = _stride(path[-1], direction, bend, min(step, longest, 0.8 * value), *box)
+        (left, gradient), tensor = potential(q), metric.tensor(q)
+        onward = descend(gradient, tensor, q, *box)
+        turn, cosine = _turn(direction, onward, tensor, step)
+        usual = min(longest, value)
+        if left < value and (cosine > ALIGNMENT or step < 0.1 * usual):
+            path.append(q)
+            if arrived(q, tensor):
+                return Rollout(np.array(path), True)
+            value, direction, step = left, onward, 1.5 * step
+            bend = turn if cosine > ALIGNMENT else straight
+        elif step > 1e-3 * usual:
+            step, bend = step / 2, straight
+        else:
             break
-        step = min(step, longest, 0.8 * value, JOINT_STRIDE / fastest)
-        _, midway, _ = probe(moved(path[-1], step / 2 * direction))
-        if midway @ tensor @ direction > ALIGNMENT or step < 0.1 * min(longest, value):
-            q = moved(path[-1], step * midway)
-            if (there := probe(q))[0] < value:
-                path.append(q)
-                value, direction, tensor = there
-                step *= 1.5
-                continue
-        step /= 2
     return Rollout(np.array(path), False)
 
 
+@njit(cache=True, nogil=True)
+def _stride(
+    q: Array, direction: Array, bend: Array, step: float, lower: Array, upper: Array
+) -> tuple[Array, float]:
+    """Return the point one step on, and that step, shortened if a joint would move too far."""
+    for speed in direction:
+        if abs(speed) * step > JOINT_STRIDE:
+            step = JOINT_STRIDE / abs(speed)
+    moved = np.empty(len(q))
+    for i in range(len(q)):
+        moved[i] = min(max(q[i] + step * (direction[i] + step / 2 * bend[i]), lower[i]), upper[i])
+    return moved, step
+
+
+@njit(cache=True, nogil=True, error_model="numpy")
+def _turn(before: Array, after: Array, tensor: Array, step: float) -> tuple[Array, float]:
+    """Return the flow's change per unit of length over a step, and the cosine of its angle."""
+    bend, product, square = np.empty(len(before)), 0.0, 0.0
+    for i in range(len(before)):
+        bend[i] = (after[i] - before[i]) / step
+        for j in range(len(before)):
+            product += after[i] * tensor[i, j] * before[j]
+            square += before[i] * tensor[i, j] * before[j]
+    return bend, product / np.sqrt(square)
+
+
+@njit(cache=True, nogil=True)
 def resample(path: Array, points: int) -> Array:
-    """Return `points` configurations on the polyline `path`, evenly spaced in joint space."""
-    along = np.concatenate([[0], np.cumsum(np.linalg.norm(np.diff(path, axis=0), axis=1))])
-    marks = np.linspace(0, along[-1], points)
-    return np.column_stack([np.interp(marks, along, joint) for joint in path.T])
+    """Return `points` configurations on a polyline of two or more, evenly spaced in joint space."""
+    rows, dof = path.shape
+    along = np.zeros(rows)
+    for row in range(1, rows):
+        square = 0.0
+        for i in range(dof):
+            square += (path[row, i] - path[row - 1, i]) ** 2
+        along[row] = along[row - 1] + np.sqrt(square)
+    samples, row = np.empty((points, dof)), 1
+    for point in range(points):
+        mark = along[-1] * (point / (points - 1))
+        while row < rows - 1 and along[row] < mark:
+            row += 1
+        share = (mark - along[row - 1]) / max(along[row] - along[row - 1], 1e-300)
+        for i in range(dof):
+            before, after = path[row - 1, i], path[row, i]
+            samples[point, i] = after if share >= 1 else before + share * (after - before)
+    return samples

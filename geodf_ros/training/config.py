@@ -22,7 +22,6 @@ _RANGES = {
     "pool": (100, 20_000_000),
     "on_limit": (0, 1),
     "near": (0, 1),
-    "walkers": (0, 1),
     "learning_rate": (1e-7, 1),
     "steps": (1, 100_000_000),
     "batch": (2, 262_144),
@@ -91,8 +90,6 @@ class TrainingConfig:
     """The mean number of joints per sample that are put exactly on a limit."""
     near: float = 0.5
     """The share of pairs whose goal is pulled towards the start."""
-    walkers: float = 0.0
-    """The share of a task field's batch that follows the flow, and so gathers where it stalls."""
 
     optimizer: Literal["soap", "adam"] = "soap"
     learning_rate: float = 0.01
@@ -121,8 +118,6 @@ class TrainingConfig:
         joints = self.target == "joints"
         if not joints and (self.network == "paper" or self.laplace_weight):
             raise InputError("network: paper and laplace_weight need target: joints")
-        if joints and self.walkers:
-            raise InputError("walkers need a position, orientation or pose as the target")
         if self.energy_range and (self.network == "paper" or self.laplace_weight):
             raise InputError("network: paper and laplace_weight do not go with energy_range")
 

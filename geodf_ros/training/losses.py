@@ -12,10 +12,8 @@ from geodf_ros.training.pool import Batch
 PROJECTION_SWEEPS = 2
 
 
-def loss(
-    network: Network, batch: Batch, config: TrainingConfig, reward: Tensor
-) -> tuple[Tensor, Tensor, Tensor]:
-    """Return the loss of a batch, with U, shape (k,), and dU/dq at the starts, shape (k, n).
+def loss(network: Network, batch: Batch, config: TrainingConfig, reward: Tensor) -> Tensor:
+    """Return the loss of a batch.
 
     Args:
         network: The field.
@@ -47,7 +45,7 @@ def loss(
     if config.laplace_weight:
         curvature = laplace_beltrami(lambda q: gradients(q)[0], batch)
         total = total + config.laplace_weight * (values.detach().mean() * curvature).square().mean()
-    return total, values.detach(), gradient[0].detach()
+    return total
 
 
 def held_by_limits(gradient: Tensor, inverse: Tensor, side: Tensor) -> Tensor:

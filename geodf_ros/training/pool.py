@@ -10,7 +10,6 @@ from geodf_ros.arrays import Array
 from geodf_ros.fields.task_space import task_coordinates, task_kinematics
 from geodf_ros.training import samplers
 from geodf_ros.training.subject import Subject, checked_tensors
-from geodf_ros.training.walkers import Walkers
 
 Batch: TypeAlias = dict[str, Tensor]
 """k pairs. Most entries begin with the axes (2, k): start and goal, then the pair.
@@ -51,8 +50,8 @@ class Pool:
             name: torch.cat([self._tensor(chunk[name]) for chunk in chunks]) for name in chunks[0]
         }
 
-    def draw(self, rng: np.random.Generator, walkers: Walkers | None = None) -> Batch:
-        """Return a batch of random pairs: first the near ones, and last those of the walkers."""
+    def draw(self, rng: np.random.Generator) -> Batch:
+        """Return a batch of random pairs, the near ones first."""
         size, near = self._config.batch, round(self._config.near * self._config.batch)
         rows = torch.as_tensor(rng.integers(self._config.pool, size=2 * size), device=self._device)
         batch = {
@@ -68,18 +67,8 @@ class Pool:
         else:
             batch["x"] = torch.cat([batch.pop("nearby")[0, :near], batch["y"][1, near:]])
             batch["counts"][1] = 0
-        if walkers:
-            self._admit(walkers, batch)
         batch["condition"] = self._condition(batch, rng)
         return batch
-
-    def _admit(self, walkers: Walkers, batch: Batch) -> None:
-        last = slice(-len(walkers.q), None)
-        for name, column in self._describe(walkers.q).items():
-            batch[name][0, last] = self._tensor(column)
-        goals = torch.as_tensor(walkers.goals, device=self._device)
-        batch["x"][last] = self._columns["y"][goals]
-        batch["slowness"][1, last] = self._columns["slowness"][goals]
 
     def _condition(self, batch: Batch, rng: np.random.Generator) -> Tensor:
         """Give each pair a total energy, more often a low one, where gravity bends paths most."""

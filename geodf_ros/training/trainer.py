@@ -23,12 +23,11 @@ from geodf_ros.training.soap import Soap
 from geodf_ros.training.state import State
 from geodf_ros.training.subject import Subject, configured_metric
 from geodf_ros.training.validation import draw_pairs, validate
-from geodf_ros.training.walkers import Walkers
 
 WARM_UP = 50
 """Steps over which the learning rate rises, while the optimiser's statistics form."""
 
-POOL, BATCHES, PAIRS, WALKERS = range(4)
+POOL, BATCHES, PAIRS = range(3)
 """Independent streams of random numbers."""
 
 
@@ -86,7 +85,7 @@ class Trainer:
             subject.collisions, config.validation_pairs, np.random.default_rng([config.seed, PAIRS])
         )
         self._loss = torch.compile(losses.loss, dynamic=False) if config.compile else losses.loss
-        self._unit, self._walkers = subject.typical_distance, self._new_walkers()
+        self._unit = subject.typical_distance
 
     def run(self, progress: bool) -> None:
         """Train to the last step, with a review at even intervals."""
@@ -120,9 +119,9 @@ class Trainer:
         weight = config.reward[0] + done * (config.reward[1] - config.reward[0])
         reward = torch.tensor(weight / self._unit, device=self._cluster.device)
 
-        batch = pool.draw(self._rng(BATCHES, state.step), self._walkers)
+        batch = pool.draw(self._rng(BATCHES, state.step))
         parameters = list(state.network.parameters())
-        loss, values, slopes = self._loss(state.network, batch, config, reward)
+        loss = self._loss(state.network, batch, config, reward)
         gradients = list(torch.autograd.grad(loss, parameters))
         self._cluster.average(gradients)
         for parameter, gradient in zip(parameters, gradients, strict=True):
@@ -130,14 +129,11 @@ class Trainer:
         if not torch.nn.utils.clip_grad_norm_(parameters, 1.0, foreach=True).isfinite():
             raise GeodfError(f"training diverged at step {state.step}; lower learning_rate")
         state.optimizer.step()
-        if self._walkers:
-            self._walkers.advance(values.cpu().numpy(), slopes.cpu().numpy())
         state.step += 1
 
     def _review(self) -> str:
         """Validate, save, and return a line for the log."""
         state, subject = self.state, self._subject
-        self._walkers = self._new_walkers()
         self._cluster.follow_leader(state.network.state_dict().values())
         field = assemble(subject.description, state.weights(), subject.metric)
         figures = validate(field, self._pairs, subject.collisions)
@@ -148,11 +144,6 @@ class Trainer:
             state.save(self._state_path)
         listed = "  ".join(f"{name} {value:.4f}" for name, value in figures.items())
         return f"step {state.step:>7}  {listed}{'  best' if best else ''}"
-
-    def _new_walkers(self) -> Walkers | None:
-        """Start them afresh at each review, so that a saved state need not hold them."""
-        rng = self._rng(WALKERS, self.state.step)
-        return Walkers(self._subject, rng) if self._config.walkers else None
 
     def _rng(self, stream: int, step: int = 0) -> np.random.Generator:
         return np.random.default_rng([self._config.seed, stream, self._cluster.rank, step])
