@@ -22,6 +22,7 @@ from geodf_ros.ros.scene_messages import follow_scene
 from geodf_ros.warm_up import warm_up_controller
 
 _IDLE_PERIOD = 0.05
+_SAME_INSTANT = 5e-4
 
 
 class ControllerNode(GeodfNode):
@@ -32,7 +33,8 @@ class ControllerNode(GeodfNode):
         values = self.values
         self._robot, self._tasks = assembly.make_robot(values), assembly.task_classes(values)
         self._names = assembly.driver_joint_names(self._robot, values)
-        settings = assembly.make_settings(ControllerSettings, values)
+        simulated = {"use_sim_time": self.get_parameter("use_sim_time").value}
+        settings = assembly.make_settings(ControllerSettings, values | simulated)
         collision = assembly.make_collision(self._robot, values)
         warm_up_controller(self._robot, settings)
         self._controller = Controller(collision, settings, self._names)
@@ -69,7 +71,7 @@ class ControllerNode(GeodfNode):
     def _tick(self) -> None:
         controller = self._controller
         was_active, epoch = controller.active, controller.reference.epoch
-        window = controller.step(self._newest_state(), self.timeline.now(), time.monotonic())
+        window = controller.step(self._newest_state(), *self._read_clocks())
         if window is not None:
             self._windows.publish(window_to_message(window, self._names, self.timeline))
         self._references.publish(reference_to_message(controller.reference, self.timeline))
@@ -80,6 +82,13 @@ class ControllerNode(GeodfNode):
         if controller.reference.epoch != epoch and controller.reference.fault:
             self.get_logger().error(f"stopping: {controller.reference.fault.message}")
             self.report()
+
+    def _read_clocks(self) -> tuple[float, float]:
+        """Return the node's time and the steady time, read again if preemption came in between."""
+        while True:
+            steady, now = time.monotonic(), self.timeline.now()
+            if time.monotonic() - steady < _SAME_INSTANT:
+                return now, steady
 
     def _newest_state(self) -> JointState | None:
         if (taken := self._states.take()) is None:

@@ -47,6 +47,7 @@ PARAMETERS = {
     "rotor_feedforward": Parameter(1.0, _CONTROLLER, "share of the rotors' inertia in the efforts"),
     "payload_mass": Parameter(0.0, _ARM, "what the hand carries, in kg"),
     "payload_centre": Parameter([0.0, 0.0, 0.0], _ARM, "its centre in the flange frame, in m"),
+    "start": Parameter([0.0], ("simulator",), "the joint positions to start at; [0.0] is home"),
     "joint_prefix": Parameter("", _ARM, "such as fer_; empty is the robot's own"),
     "joint_states_topic": Parameter("joint_states", _ARM, "where the fast joint states are"),
     "trajectory_topic": Parameter(

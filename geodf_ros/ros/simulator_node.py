@@ -8,12 +8,9 @@ from rosgraph_msgs.msg import Clock
 from geodf_ros.robot import Scene
 from geodf_ros.ros import assembly
 from geodf_ros.ros.arm_topics import ArmTopics
-from geodf_ros.ros.parameters import Parameter
 from geodf_ros.ros.runtime import GeodfNode, run_node
 from geodf_ros.ros.scene_messages import follow_scene
 from geodf_ros.sim import SimulatedArm
-
-START = Parameter([0.0], ("simulator",), "the joint positions to start at; by default, home")
 
 _BUSY_PERIOD, _IDLE_PERIOD = 0.005, 0.025
 """Seconds between joint states. The physics always takes steps of 1 ms."""
@@ -31,9 +28,9 @@ class SimulatorNode(GeodfNode):
 
     def __init__(self) -> None:
         super().__init__("simulator")
-        robot, start = assembly.make_robot(self.values), self._declare("start", START)
+        robot, start = assembly.make_robot(self.values), self.values["start"]
         world = assembly.make_collision(robot, self.values)
-        start = None if start == START.default else robot.limits.check(start, "start", slack=0.5)
+        start = None if start == [0.0] else robot.limits.check(start, "start", slack=0.5)
         self._arm = SimulatedArm(robot, start, world.scene, floor=world.floor)
         self._arm.advance(0.1)  # loads the kernels
         self._topics = ArmTopics(self, assembly.driver_joint_names(robot, self.values))

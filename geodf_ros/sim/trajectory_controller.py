@@ -95,7 +95,9 @@ class TrajectoryController:
         if (np.diff(window.times) <= 0).any():
             return "its times do not increase"
         fields = (window.positions, window.velocities, window.accelerations, window.efforts)
-        self._pending = (np.array(window.times, float), np.stack(fields, 1, dtype=float), stamped)
+        # Another memory layout would make numba compile `_sample` again, in mid-motion.
+        points = np.array(np.stack(fields, axis=1), float, order="C")
+        self._pending = (np.array(window.times, float), points, stamped)
         self.holding = False
         return ""
 

@@ -97,6 +97,10 @@ def from_another_clock():
     return lambda state: state._replace(time=state.time - 900)
 
 
+def from_a_clock_that_is_ahead():
+    return lambda state: state._replace(time=state.time + 0.03)
+
+
 FAULTS = [
     (stopped, Code.JOINT_STATES_LOST),
     (repeated, Code.JOINT_STATES_LOST),
@@ -107,6 +111,7 @@ FAULTS = [
     (nan_velocity, Code.JOINT_STATES_INVALID),
     (another_robot, Code.JOINT_STATES_INVALID),
     (from_another_clock, Code.TIME_JUMP),
+    (from_a_clock_that_is_ahead, Code.TIME_JUMP),
 ]
 
 

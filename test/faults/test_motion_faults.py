@@ -126,16 +126,24 @@ def test_right_gravity_setting_holds_an_arm_that_does_not_carry_itself():
     np.testing.assert_allclose(loop.arm.position, rest, atol=5e-3)
 
 
-@pytest.mark.parametrize("jump", [-500, -0.3, -0.03, 0.15, 0.5, 500])
+@pytest.mark.parametrize("jump", [-500, -0.03, -0.005, 0.015, 0.08, 500])
 def test_time_jumps(jump):
-    loop = make_loop()
+    loop = make_loop(options=UNLIMITED)
+    pursuit = speed_up(loop)
+    loop.arm.time += jump
+    assert_stops_and_recovers(loop, pursuit, Code.TIME_JUMP)
+
+
+@pytest.mark.parametrize("jump", [-500, 0.5])
+def test_simulated_time_jumps(jump):
+    loop = make_loop(options=UNLIMITED, use_sim_time=True)
     pursuit = speed_up(loop)
     loop.arm.time += jump
     assert_stops_and_recovers(loop, pursuit, Code.TIME_JUMP)
 
 
 def test_time_pauses():
-    loop = make_loop(options=UNLIMITED)
+    loop = make_loop(options=UNLIMITED, use_sim_time=True)
     pursuit = speed_up(loop)
     loop.paused = True
     loop.run(2)

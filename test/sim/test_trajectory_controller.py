@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from geodf_ros.control.window import Window
-from geodf_ros.sim.trajectory_controller import Gains, TrajectoryController
+from geodf_ros.sim.trajectory_controller import Gains, TrajectoryController, _sample
 
 GAINS = Gains(p=np.array([600.0]), d=np.array([30.0]))
 ZERO = np.zeros(1)
@@ -73,6 +73,14 @@ def test_holds_the_measured_position_once_the_error_passes_the_tolerance():
     assert controller.update(0.003, np.array([0.06]), ZERO) == pytest.approx(0)
     assert controller.holding
     assert controller.aborts == 1
+
+
+def test_no_memory_layout_of_a_window_needs_another_compilation():
+    zeros = np.zeros(3)
+    controller = TrajectoryController(Gains(zeros, zeros), zeros)
+    controller.receive(Window(np.arange(2.0), *np.zeros((4, 2, 3), order="F")), 0.0)
+    controller.update(0.0, zeros, zeros)
+    assert len(_sample.signatures) == 1
 
 
 def test_passes_nan_on_as_the_real_one_does():
