@@ -39,7 +39,7 @@ jobs:
           rosdep update --rosdistro jazzy
           rosdep install -y --from-paths src --ignore-src --rosdistro jazzy
           python3 -m venv --system-site-packages .venv
-          .venv/bin/pip install -r src/geodf_ros/requirements.txt matplotlib mujoco pytest
+          .venv/bin/pip install --upgrade -r src/geodf_ros/requirements.txt matplotlib mujoco pytest
       - name: Build
         run: |
           source /opt/ros/jazzy/setup.bash

@@ -53,17 +53,14 @@ def _checkpoints() -> Finding:
 
 def _planning() -> Finding:
     """Compile the kernels, which caches them for the nodes, and plan one motion."""
-    from geodf_ros.control.controller import ControllerSettings
     from geodf_ros.fields import load_field
     from geodf_ros.pipeline import Pipeline
     from geodf_ros.planning.goal import Goal
-    from geodf_ros.warm_up import warm_up_controller, warm_up_planner, warm_up_task_priority
+    from geodf_ros.warm_up import warm_up
 
     began = time.monotonic()
     field = load_field("fr3")
-    warm_up_planner(field)
-    warm_up_task_priority(field.robot)
-    warm_up_controller(field.robot, ControllerSettings())
+    warm_up(field)
     motion = Pipeline(field).plan(field.robot.home, Goal(position=(0.3, 0.3, 0.4)))
     if motion.code.name != "REACHED":
         return Finding("BROKEN", f"a trial motion failed: {motion.message}")
@@ -82,6 +79,16 @@ def _ros() -> Finding:
         cause = (trial.stderr.strip() or f"exit status {trial.returncode}").splitlines()[-1]
         return Finding("BROKEN", f"{cause}; do not mix the ROS wheels with a sourced ROS")
     return Finding("ok", f"rclpy and geodf_interfaces, on {trial.stdout.split()[-1]}")
+
+
+def _simulator() -> Finding:
+    if (finding := _extra("sim", "geodf demo", "mujoco", "matplotlib")).state != "ok":
+        return finding
+    from geodf_ros.robot import Robot
+    from geodf_ros.sim import SimulatedArm
+
+    SimulatedArm(Robot.load("fr3")).advance(0.1)
+    return finding
 
 
 def _launch() -> Finding:
@@ -108,7 +115,7 @@ CHECKS: dict[str, Callable[[], Finding]] = {
     "checkpoints": _checkpoints,
     "planning": _planning,
     "ROS": _ros,
-    "simulator": partial(_extra, "sim", "geodf demo", "mujoco", "matplotlib"),
+    "simulator": _simulator,
     "training": partial(_extra, "train", "geodf train", "torch", "tqdm"),
     "viewer": partial(_extra, "view", "geodf view", "viser"),
     "launch": _launch,

@@ -4,6 +4,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 
 import psutil
 import pytest
@@ -11,7 +12,10 @@ from matplotlib.image import imread
 
 from geodf_ros.bringup import checks
 from geodf_ros.bringup.domain import private_domain
+from geodf_ros.bringup.nodes import NODES
 from geodf_ros.bringup.process import Process
+from geodf_ros.bringup.stack import Stack
+from geodf_ros.cli import demo
 from geodf_ros.cli.main import COMMANDS, main
 
 GEODF = [sys.executable, "-m", "geodf_ros"]
@@ -47,15 +51,20 @@ def test_bad_input_is_one_line_and_status_2(arguments, words, capsys):
     assert words in line
 
 
-def test_the_demo_reaches_its_goals_and_saves_a_plot(tmp_path):
-    done = subprocess.run(
-        [*GEODF, "demo"], cwd=tmp_path, capture_output=True, text=True, timeout=900
-    )
-    assert done.returncode == 0 and "Reached 4 of 4" in done.stdout, done.stdout + done.stderr
-    errors = re.findall(r"([\d.]+) mm, ([\d.]+) mrad", done.stdout)
+def test_the_demo_reaches_its_goals_and_saves_a_plot(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(demo, "Stack", partial(Stack, log_dir=tmp_path))
+    monkeypatch.setenv("NUMBA_DEBUG_CACHE", "1")
+    status, report = main(["demo"]), capsys.readouterr().out
+    assert status == 0 and "Reached 4 of 4" in report, report
+    errors = re.findall(r"([\d.]+) mm, ([\d.]+) mrad", report)
     assert len(errors) == 4 and all(float(mm) < 2 and float(mrad) < 20 for mm, mrad in errors)
-    assert float(re.search(r"are ([\d.]+) of the straight", done.stdout)[1]) < 1
-    assert imread(tmp_path / "out" / "demo.png").std() > 0.05
+    assert float(re.search(r"are ([\d.]+) of the straight", report)[1]) < 1
+    assert imread("out/demo.png").std() > 0.05
+    # A kernel that is first needed in mid-motion would, on a first run, stall its node for seconds.
+    for node in NODES:
+        starting, running = (tmp_path / f"{node}.log").read_text().split("]: ready")
+        assert "[cache]" in starting and "[cache]" not in running, running
 
 
 @pytest.fixture
