@@ -4,22 +4,20 @@ import os
 from collections.abc import Sequence
 
 import numpy as np
-import pinocchio as pin
-import trimesh
 from PIL import Image, ImageDraw, ImageFont
 
 from geodf_ros.arrays import Array
 from geodf_ros.errors import InputError
 from geodf_ros.metrics import Metric
 from geodf_ros.pipeline import Motion
-from geodf_ros.robot import Robot, Scene
-from geodf_ros.viz.camera import BACKGROUND, Body, Camera
-from geodf_ros.viz.meshes import GEODESIC, LINE, OBSTACLE, Colour, Part, solid_mesh
+from geodf_ros.robot import Scene
+from geodf_ros.viz.camera import BACKGROUND
+from geodf_ros.viz.meshes import GEODESIC, LINE, Colour, Part
+from geodf_ros.viz.stage import Stage
 
 PANEL = 450, 350
 """Width and height of each arm's picture, in pixels."""
 
-_VIEW = (1.0, 0.2, 0.62)
 _FRAME_TIME = 0.04
 _CAPTION = 56
 _INK, _TRACK = (40, 44, 52), (214, 219, 227)
@@ -37,13 +35,12 @@ def record(
     geodesic = motion.positions[np.linspace(0, len(motion.positions) - 1, count).astype(int)]
     line = matching_line(metric, geodesic)
     longest = max(metric.length(geodesic), metric.length(line), 1e-9)
-    camera = Camera(_extent(robot, parts, np.vstack([geodesic, line])), _VIEW, PANEL)
+    stage = Stage(robot, parts, np.vstack([geodesic, line]), PANEL)
     sides = ("Straight line in joint space", line, LINE), ("Geodesic", geodesic, GEODESIC)
     frames = [Image.new("RGB", (2 * PANEL[0], PANEL[1] + _CAPTION), BACKGROUND) for _ in line]
     for end, frame in enumerate(frames, 1):
         for side, (title, path, colour) in enumerate(sides):
-            bodies = _bodies(robot, parts, scene, path[end - 1]) + _trail(robot, path[:end], colour)
-            frame.paste(camera.picture(bodies), (side * PANEL[0], 0))
+            frame.paste(stage.picture(path[:end], scene, colour), (side * PANEL[0], 0))
             _caption(frame, side * PANEL[0], title, metric.length(path[:end]), longest, colour)
     _save(frames, out)
 
@@ -57,42 +54,6 @@ def matching_line(metric: Metric, path: Array) -> Array:
     )
     shares = np.interp(ours * straight[-1], straight * ours[-1], np.linspace(0, 1, len(line)))
     return path[0] + shares[:, None] * (path[-1] - path[0])
-
-
-def _bodies(robot: Robot, parts: Sequence[Part], scene: Scene, q: Array) -> list[Body]:
-    data = robot.model.createData()
-    pin.forwardKinematics(robot.model, data, q)
-    bodies = [Body(part.mesh, part.colour, data.oMi[part.joint].homogeneous) for part in parts]
-    for obstacle in scene:
-        pose = robot.pose(q, obstacle.frame or robot.base_frame) @ obstacle.pose
-        bodies.append(Body(solid_mesh(obstacle), OBSTACLE, pose))
-    return bodies
-
-
-def _extent(robot: Robot, parts: Sequence[Part], rows: Array) -> Array:
-    """Return points that span all that the arm sweeps, and its shadow."""
-    sampled = [
-        np.asarray(part.mesh.vertices)[:: 1 + len(part.mesh.vertices) // 50] for part in parts
-    ]
-    points = np.vstack(
-        [
-            trimesh.transform_points(vertices, body.pose)
-            for q in rows
-            for vertices, body in zip(sampled, _bodies(robot, parts, Scene(), q), strict=True)
-        ]
-    )
-    return np.vstack([points, 0.95 * points * (1, 1, 0)])
-
-
-def _trail(robot: Robot, path: Array, colour: Colour) -> list[Body]:
-    """Return the tool's way as a string of beads so close that they make a tube."""
-    points = np.array([robot.pose(q)[:3, 3] for q in path])
-    radius = 0.011 * max(float(np.linalg.norm(points[0])), 0.5)
-    along = np.r_[0, np.linalg.norm(np.diff(points, axis=0), axis=1).cumsum()]
-    places = np.arange(0, along[-1] + 1e-9, radius / 3)
-    bead = trimesh.creation.icosphere(1, radius)
-    centres = np.column_stack([np.interp(places, along, column) for column in points.T])
-    return [Body(bead, colour, pin.SE3(np.eye(3), centre).homogeneous) for centre in centres]
 
 
 def _caption(

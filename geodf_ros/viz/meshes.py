@@ -82,7 +82,7 @@ def _visuals(urdf: Path, root: Path, dof: int) -> Any:
 
 
 def _sphere_parts(robot: Robot) -> list[Part]:
-    ball = trimesh.creation.icosphere(subdivisions=1)
+    ball = trimesh.creation.icosphere(1 if len(robot.spheres.radius) > 200 else 2)
     groups = defaultdict(list)
     for joint, centre, radius, _ in zip(*robot.spheres, strict=True):
         vertices = np.asarray(ball.vertices) * radius + centre

@@ -122,8 +122,7 @@ class ObstacleEditor:
                 self.show(scene)
                 raise
 
-        handle.on_update(lambda _: post(follow))
-        handle.on_drag_end(lambda _: post(commit))
+        handle.on_update(lambda event: post(commit if event.phase == "end" else follow))
         for size in sizes:
             size.on_update(lambda _: post(commit))
         remove.on_click(lambda _: post(lambda: self._edit([], [obstacle.name])))

@@ -2,6 +2,7 @@
 
 import time
 from collections import Counter
+from contextlib import closing
 
 import numpy as np
 import psutil
@@ -22,7 +23,7 @@ _PATIENCE = 300.0
 
 def measure(workload: Workload) -> list[Row]:
     """Return rows for latency, rate, CPU, memory and start-up."""
-    with Stack({"rate": RATE}) as stack, WindowClock() as arm:
+    with Stack({"rate": RATE}) as stack, closing(WindowClock()) as arm:
         arm.wait_until_ready(_PATIENCE)
         processes = {name: psutil.Process(stack[name].pid) for name in NODES}
         meter = _CpuMeter(processes)
@@ -72,17 +73,11 @@ def _drive(workload: Workload, arm: WindowClock) -> list[Row]:
         raise GeodfError(f"the arm did not move: {outcome}")
     rate = 1 / np.mean(gaps)
     held = rate > 0.99 * RATE and set(endings) == {"reached"}
+    stream = f"{rate:.1f} Hz; gaps {spread(gaps)}, at most {duration(max(gaps))}; {outcome}"
     return [
-        {
-            "Through ROS": "Pose goal to first trajectory, median / p99",
-            "Measured": spread(latencies),
-        }
+        _row("Pose goal to first trajectory, median / p99", spread(latencies))
         | verdict("under 50 ms", np.median(latencies) < 0.05),
-        {
-            "Through ROS": f"Trajectories at `rate:={RATE:g}`",
-            "Measured": f"{rate:.1f} Hz; gaps {spread(gaps)}, at most {duration(max(gaps))}; {outcome}",
-        }
-        | verdict(f"{RATE:g} Hz within 1%", held),
+        _row(f"Trajectories at `rate:={RATE:g}`", stream) | verdict(f"{RATE:g} Hz within 1%", held),
     ]
 
 
@@ -106,8 +101,12 @@ def _start_up(name: str) -> float:
 def _by_node(figure: str, values: dict[str, float], form: str, most: float | None = None) -> Row:
     """Return a row whose target is for the three nodes: the simulator stands in for the arm."""
     measured = ", ".join(f"{name} {form.format(value)}" for name, value in values.items())
-    row = {"Through ROS": figure, "Measured": measured}
+    row = _row(figure, measured)
     if most is None:
         return row
     holds = all(value < most for name, value in values.items() if name != "simulator")
     return row | verdict(f"three nodes each under {form.format(most)}", holds)
+
+
+def _row(figure: str, measured: str) -> Row:
+    return {"Through ROS": figure, "Measured": measured}

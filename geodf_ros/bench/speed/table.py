@@ -43,7 +43,7 @@ def comparison(work: str, ours: Seconds, baseline: str = "", theirs: Seconds = (
     if not len(theirs):
         return row
     gain = speedup(ours, theirs)
-    ratio = f"{gain:.1f}× faster" if gain >= 2 else f"{1 / gain:.2f}× the time"
+    ratio = f"{gain:.1f}× faster" if gain >= 1.05 else f"{1 / gain:.2f}× the time"
     return row | {"Its median / p99": spread(theirs), "Medians": ratio}
 
 
@@ -61,6 +61,6 @@ def speedup(ours: Seconds, theirs: Seconds) -> float:
 
 def markdown(rows: Sequence[Row]) -> str:
     """Return a table with the columns of the fullest row."""
-    columns = list(max(rows, key=len))
+    columns = max((list(row) for row in rows), key=len)
     lines = [columns, ["---"] * len(columns), *([row.get(c, "") for c in columns] for row in rows)]
     return "".join(f"| {' | '.join(cells)} |\n" for cells in lines)
