@@ -2,7 +2,7 @@
 robot: fr3
 metric: gravity
 pool: 500000
-steps: 7000
+steps: 5000
 batch: 1024
 precision: bfloat16
 compile: true

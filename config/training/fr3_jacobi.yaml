@@ -3,7 +3,7 @@ robot: fr3
 metric: jacobi
 energy_range: [1.2, 2.0]
 pool: 600000
-steps: 10000
+steps: 7000
 batch: 1024
 precision: bfloat16
 compile: true

@@ -2,7 +2,7 @@
 robot: fr3
 metric: kinetic
 pool: 1000000
-steps: 16000
+steps: 14000
 batch: 1024
 precision: bfloat16
 compile: true

@@ -4,7 +4,7 @@ metric: jacobi
 energy_range: [1.2, 2.0]
 floor: false
 pool: 500000
-steps: 8000
+steps: 5000
 batch: 1024
 precision: bfloat16
 compile: true

@@ -4,8 +4,8 @@ rotors: false
 metric: jacobi
 metric_parameters: {total_energy: 131.4}
 collisions: false
-pool: 1500000
-steps: 24000
+pool: 1000000
+steps: 14000
 batch: 1024
 precision: bfloat16
 compile: true

@@ -3,7 +3,7 @@ robot: panda
 metric: kinetic
 floor: false
 pool: 500000
-steps: 8000
+steps: 5000
 batch: 1024
 precision: bfloat16
 compile: true

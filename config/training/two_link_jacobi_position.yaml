@@ -4,10 +4,10 @@ metric: jacobi
 target: position
 collisions: false
 width: 64
-reward: [0.1, 0.01]
+reward: [3, 0.02]
 descent_weight: 0.1
 pool: 50000
 on_limit: 0.15
-steps: 3000
+steps: 4000
 batch: 256
 validations: 5

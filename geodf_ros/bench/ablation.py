@@ -8,8 +8,9 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.bench.baselines.optimal_control import optimal_path
-from geodf_ros.errors import GeodfError, InputError
+from geodf_ros.errors import InputError
 from geodf_ros.fields import DistanceField
+from geodf_ros.training import load_config, train
 
 LAPLACE = {"laplace_weight": 1e-3}
 VARIANTS: dict[str, dict[str, Any]] = {
@@ -40,11 +41,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Print the table in Markdown, a row as each training ends."""
-    try:
-        from geodf_ros.training import load_config, train
-    except ModuleNotFoundError as error:
-        raise GeodfError(f"training needs {error.name}: pip install 'geodf_ros[train]'") from None
-
     budget = {"steps": args.steps, "pool": args.pool, "compile": False}
     config = load_config(args.config).updated(budget | {"validations": 3, "validation_pairs": 20})
     if config.target != "joints" or config.energy_range or args.pairs < 1:

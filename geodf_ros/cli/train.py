@@ -5,7 +5,7 @@ import os
 from pathlib import Path
 from typing import Any
 
-from geodf_ros.errors import GeodfError, InputError
+from geodf_ros.errors import InputError
 
 _CONFIG_KEYS = ("robot", "metric", "target", "steps", "seed")
 
@@ -32,10 +32,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Train, keeping the checkpoint whose rollouts are best."""
-    try:
-        from geodf_ros.training import TrainingConfig, load_config, train
-    except ModuleNotFoundError as error:
-        raise GeodfError(f"training needs {error.name}: pip install 'geodf_ros[train]'") from None
+    from geodf_ros.training import TrainingConfig, load_config, train
     from geodf_ros.training.subject import configured_metric
 
     config = load_config(args.config) if args.config else TrainingConfig()

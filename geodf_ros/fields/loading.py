@@ -38,7 +38,7 @@ def load_field(
     kinetic metric, with rotors. With one, those that are given must agree with it.
 
     Args:
-        robot: A robot or its name.
+        robot: A robot, its name, or the path of its normalised URDF.
         metric: A metric or its name.
         checkpoint: A file from `geodf train`.
         rotors: Whether the mass matrix includes the rotors' inertia.
@@ -118,6 +118,8 @@ def _load(
 ) -> DistanceField | TaskField:
     if isinstance(metric, Metric):
         robot, energy = metric.robot, metric.parameters.get("total_energy")
+    if isinstance(robot, str) and robot.lower().endswith(".urdf"):
+        robot = Robot.load(robot, rotors=rotors is None or rotors)
     if isinstance(robot, Robot):
         rotors = robot.rotors
     robot_name = robot.name if isinstance(robot, Robot) else robot
@@ -196,6 +198,8 @@ def _robot(path: Path, description: Description, robot: Robot | None) -> Robot:
         robot = Robot(record.urdf, rotors=record.rotors)
     elif robot is None:
         robot = Robot.load(record.name, rotors=record.rotors)
+    if robot.payload:
+        raise CheckpointError(f"{path} was trained without a payload; load it for the bare arm")
     if robot.fingerprint != record.fingerprint:
         raise CheckpointError(
             f"{path} was trained for another robot: a {record.name} with fingerprint "

@@ -14,7 +14,7 @@ from geodf_ros.errors import InputError
 
 @dataclass(frozen=True)
 class Cluster:
-    """This process's place among those that train one field. Rank 0 validates and writes."""
+    """This process's place among those that train one field. Only rank 0 writes files."""
 
     device: torch.device
     rank: int = 0

@@ -1,6 +1,7 @@
 """The training loop."""
 
 import os
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -58,6 +59,8 @@ def train(
     path = None if out is None else _writable(Path(out).expanduser())
     if resume and path is None:
         raise InputError("resume needs `out`, the checkpoint of the run to go on with")
+    if config.compile and not shutil.which(os.environ.get("CXX", "g++")):
+        raise InputError("compile: true needs g++, or a compiler in $CXX; set compile: false")
     subject = Subject(metric or configured_metric(config), config)
     with join_cluster(device) as cluster, _fast_arithmetic():
         trainer = Trainer(subject, cluster, path, resume)
