@@ -13,6 +13,7 @@ from geodf_ros.fields import DistanceField, TaskField
 from geodf_ros.planning.flow import FlowGuide
 from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.problem import Problem
+from geodf_ros.planning.projection import onto_tasks
 from geodf_ros.planning.route import RouteGuide
 from geodf_ros.planning.settings import Settings
 from geodf_ros.planning.signals import Command
@@ -42,6 +43,7 @@ def warm_up_planner(field: DistanceField, task_field: TaskField | None = None) -
         field.geodesic(start, target),
     )
     problem.is_clear(path)
+    onto_tasks([Plane(position, (0, 0, 1))], robot, start, problem.box)
     collision.describe(start)
     for guide in (FlowGuide(problem), RouteGuide(problem, path)):
         guide.steer(start, 1.0)

@@ -17,6 +17,7 @@ from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.problem import joint_box
 from geodf_ros.planning.projection import onto_tasks
 from geodf_ros.planning.settings import Settings
+from geodf_ros.planning.targets import find_targets
 from geodf_ros.planning.tasks import Axis, Plane, Task
 from geodf_ros.robot import CollisionModel, Obstacle, Robot, Scene
 
@@ -98,6 +99,18 @@ def pose_pairs(field: DistanceField, rng: np.random.Generator) -> Iterator[Pair]
     return (pair._replace(as_pose=True) for pair in plane_pairs(field, rng))
 
 
+def working_pairs(field: DistanceField, rng: np.random.Generator) -> Iterator[Pair]:
+    """Yield the same pairs as two poses. The start is the posture that the arm takes from home.
+
+    A random posture on a constraint often has the wrist bent over backwards, with no way out.
+    """
+    robot = field.robot
+    for pair in pose_pairs(field, rng):
+        first = _pose_goal(robot, pair.start)
+        start = find_targets(first, robot.home, field, CollisionModel(robot), Settings())[0]
+        yield pair._replace(start=start)
+
+
 def obstacle_pairs(field: DistanceField, rng: np.random.Generator) -> Iterator[Pair]:
     """Yield pairs with a ball where the tool is halfway along the line, and along the geodesic."""
     for start, goal, *_ in free_pairs(field, rng):
@@ -112,7 +125,8 @@ def obstacle_pairs(field: DistanceField, rng: np.random.Generator) -> Iterator[P
 SCENARIOS = {
     "none": free_pairs,
     "plane": plane_pairs,
-    "plane, pose goal": pose_pairs,
+    "plane-to-pose": pose_pairs,
+    "plane-pose-to-pose": working_pairs,
     "obstacle": obstacle_pairs,
 }
 
@@ -139,9 +153,7 @@ def attempt(pipeline: Pipeline, pairs: list[Pair]) -> Trial:
     field, lengths, offset, tilt = pipeline.field, [], 0.0, 0.0
     for start, goal, task, scene, as_pose in pairs:
         pipeline.set_scene(scene or Scene())
-        pose = field.robot.pose(goal)
-        position, turn = pose[:3, 3], Rotation.from_matrix(pose[:3, :3]).as_quat()
-        wanted = Goal(position=position, quaternion_xyzw=turn) if as_pose else Goal(joints=goal)
+        wanted = _pose_goal(field.robot, goal) if as_pose else Goal(joints=goal)
         motion = pipeline.plan(start, replace(wanted, constraints=[task] if task else []))
         lengths.append(field.metric.length(motion.positions) if motion.reached else np.nan)
         poses = np.array([field.robot.pose(q) for q in motion.positions])
@@ -151,6 +163,11 @@ def attempt(pipeline: Pipeline, pairs: list[Pair]) -> Trial:
             axis = task.direction if isinstance(task, Axis) else task.normal
             tilt = max(tilt, np.arccos(min((poses[:, :3, 2] @ axis).min(), 1)))
     return Trial(np.array(lengths), offset, tilt)
+
+
+def _pose_goal(robot: Robot, q: Array) -> Goal:
+    pose = robot.pose(q)
+    return Goal(position=pose[:3, 3], quaternion_xyzw=Rotation.from_matrix(pose[:3, :3]).as_quat())
 
 
 def _draw(robot: Robot, tasks: tuple[Task, ...], rng: np.random.Generator) -> Array:

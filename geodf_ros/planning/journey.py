@@ -52,7 +52,7 @@ class Journey:
         self.pursuit, self.epoch = pursuit, reference.epoch
         self._field, self._task_field, self._settings = field, task_field, settings
         self._surroundings, self._executor = surroundings, executor
-        self._speed = pursuit.goal.speed or settings.speed
+        self._speed = float(pursuit.goal.speed or settings.speed)
         self._guide: Guide | None = None
         self._search: Future[Guide] | None = None
         self._abandoned = Event()

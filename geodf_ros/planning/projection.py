@@ -121,11 +121,13 @@ def task_rows(tasks: Sequence[Task], robot: Robot, q: Array) -> tuple[Array, Arr
     return jacobian, -DRIFT_GAIN * np.minimum(np.maximum(error, -0.02), 0.02)
 
 
-def onto_tasks(tasks: Sequence[Task], robot: Robot, q: Array, box: Array) -> Array | None:
+def onto_tasks(
+    tasks: Sequence[Task], robot: Robot, q: Array, box: Array, tolerance: float = 1e-4
+) -> Array | None:
     """Return a configuration near `q` that meets `tasks` within `box` (2, n), if one is found."""
     for _ in range(12 * bool(tasks)):
         worst, nearer = _newton_step(*linearise_tasks(tasks, robot, q), q, box)
-        if worst < 1e-4:
+        if worst < tolerance:
             return q
         q = nearer
     return None if tasks else q

@@ -49,13 +49,16 @@ def find_targets(
         message = f"unknown link {goal.link!r:.80}; use {robot.tool_frame} or {robot.flange_frame}"
         raise GoalError(Code.UNKNOWN_FRAME, message)
     if goal.joints is None:
-        return PoseSolver(goal, start, field, collision, settings).targets()
-    target = _joint_target(goal, robot)
-    if collision.clearance(target, 0.01) < LEAST_CLEARANCE:
-        raise GoalError(Code.GOAL_IN_COLLISION, f"at the goal {collision.describe(target)}")
-    check_tasks(goal, robot, target, "the goal", _GOAL_ON_TASK)
-    exact = onto_tasks(goal.constraints, robot, target, joint_box(robot.limits))
-    return np.array([target if exact is None else exact])
+        targets = PoseSolver(goal, start, field, collision, settings).targets()
+    else:
+        targets = np.array([_joint_target(goal, robot)])
+        if collision.clearance(targets[0], 0.01) < LEAST_CLEARANCE:
+            raise GoalError(Code.GOAL_IN_COLLISION, f"at the goal {collision.describe(targets[0])}")
+        check_tasks(goal, robot, targets[0], "the goal", _GOAL_ON_TASK)
+    for target in targets if goal.constraints else ():  # the arm can only arrive exactly on them
+        exact = onto_tasks(goal.constraints, robot, target, joint_box(robot.limits), 1e-6)
+        target[:] = target if exact is None else exact
+    return targets
 
 
 def _joint_target(goal: Goal, robot: Robot) -> Array:

@@ -28,7 +28,8 @@ _LEAST_STEP = 0.002
 _LOOK = 0.03
 """How far past the margin an exact distance is worth its search, in m."""
 
-_NOISE = 2e-5
+_NOISE = 1e-8
+"""What counts as no closer, in m. A controller that is granted it every period cannot creep."""
 
 
 @kernel

@@ -1,5 +1,6 @@
 """A small blocking client of the planner node."""
 
+import queue
 import threading
 import time
 from collections.abc import Callable, Iterable
@@ -55,22 +56,29 @@ class GoalHandle:
     """A goal under way; `ArmClient.send` makes one."""
 
     def __init__(
-        self, action: ActionClient, goal: Goal, on_feedback: Callable[[Feedback], None] | None
+        self,
+        executor: SingleThreadedExecutor,
+        action: ActionClient,
+        goal: Goal,
+        on_feedback: Callable[[Feedback], None] | None,
     ) -> None:
+        # Every request is made on the executor's thread. rclpy notes a request only after sending
+        # it, so from another thread a quick answer could be dropped.
+        self._executor, self._cancelled = executor, False
         self._on_feedback, self._heard = on_feedback, time.monotonic()
         self._result: Result | None = None
         self._handle: Any = None
-        self._accepted, self._ended = threading.Event(), threading.Event()
-        sent = action.send_goal_async(goal_to_message(goal), self._feed_back)
-        sent.add_done_callback(self._accept)
+        self._ended, message = threading.Event(), goal_to_message(goal)
+        executor.create_task(
+            lambda: action.send_goal_async(message, self._feed_back).add_done_callback(self._accept)
+        )
 
     @property
     def done(self) -> bool:
         """Whether the goal has ended."""
         if self._result is None and time.monotonic() - self._heard > _SILENCE:
             self._result = Result(Code.PLANNER_LOST, "The planner node stopped answering.")
-            if self._handle is not None:
-                self._handle.cancel_goal_async()  # in case it is only held up
+            self.cancel()  # in case it is only held up
         return self._result is not None
 
     def wait(self, timeout: float | None = None) -> Result:
@@ -85,15 +93,17 @@ class GoalHandle:
 
     def cancel(self) -> None:
         """Ask the arm to brake; `wait` returns once it rests."""
-        if self._accepted.wait(_SILENCE) and not self.done:
+        self._cancelled = True
+        self._executor.create_task(self._pass_on_cancel)
+
+    def _pass_on_cancel(self) -> None:
+        if self._cancelled and self._handle is not None and not self._ended.is_set():
             self._handle.cancel_goal_async()
 
     def _accept(self, future: Any) -> None:
         self._handle = future.result()
         self._handle.get_result_async().add_done_callback(self._end)
-        self._accepted.set()
-        if self._result is not None:
-            self._handle.cancel_goal_async()  # its sender has given it up
+        self._pass_on_cancel()
 
     def _feed_back(self, message: Any) -> None:
         self._heard = time.monotonic()
@@ -152,7 +162,7 @@ class ArmClient:
     def send(self, goal: Goal, on_feedback: Callable[[Feedback], None] | None = None) -> GoalHandle:
         """Start a goal and return at once. `on_feedback` is called from another thread."""
         self._action.wait_for_server(_SILENCE)
-        self._latest = GoalHandle(self._action, goal, on_feedback)
+        self._latest = GoalHandle(self._executor, self._action, goal, on_feedback)
         return self._latest
 
     def move(self, goal: Goal, on_feedback: Callable[[Feedback], None] | None = None) -> Result:
@@ -164,10 +174,15 @@ class ArmClient:
     ) -> None:
         """Add, move or remove obstacles, or raise an `InputError` and leave the scene as it was."""
         request = srv.UpdateScene.Request(update=update_to_message(obstacles, remove, clear))
-        present = self._scene.wait_for_service(_SILENCE)
-        response = self._scene.call(request, _SILENCE) if present else None
-        if response is None:
-            raise GeodfError("the planner node does not answer")
+        answers: queue.SimpleQueue = queue.SimpleQueue()
+        if self._scene.wait_for_service(_SILENCE):
+            self._executor.create_task(
+                lambda: self._scene.call_async(request).add_done_callback(answers.put)
+            )
+        try:
+            response = answers.get(timeout=_SILENCE).result()
+        except queue.Empty:
+            raise GeodfError("the planner node does not answer") from None
         if not response.accepted:
             raise InputError(response.message)
 

@@ -15,11 +15,11 @@ from geodf_ros.ros import assembly
 from geodf_ros.ros.goal_server import GoalServer
 from geodf_ros.ros.loop_messages import command_to_message, reference_from_message
 from geodf_ros.ros.marker_publisher import MarkerPublisher
-from geodf_ros.ros.runtime import NEWEST, GeodfNode, run_node
+from geodf_ros.ros.runtime import NEWEST, GeodfNode, run_node, set_period
 from geodf_ros.ros.scene_server import SceneServer
 from geodf_ros.warm_up import warm_up_planner
 
-_WATCH_PERIOD = 0.05
+_WATCH_PERIOD, _IDLE_WATCH_PERIOD = 0.05, 0.2
 
 
 class PlannerNode(GeodfNode):
@@ -42,7 +42,7 @@ class PlannerNode(GeodfNode):
         self._goals = GoalServer(
             self, self._planner, assembly.task_classes(self.values), self._step
         )
-        self.every(_WATCH_PERIOD, self._watch)
+        self._timer = self.every(_IDLE_WATCH_PERIOD, self._watch)
 
     def health(self) -> tuple[str, dict[str, Any]]:
         """Report a controller that is not there."""
@@ -80,6 +80,7 @@ class PlannerNode(GeodfNode):
             self._planner.abort(Outcome(Code.INTERNAL_ERROR, f"The planner failed: {error!r}."))
         self._scene.share()
         self._goals.answer()
+        set_period(self._timer, _WATCH_PERIOD if self._planner.busy else _IDLE_WATCH_PERIOD)
 
 
 def main() -> None:

@@ -1,6 +1,7 @@
 """What every node shares: parameters, clocks, diagnostics, and a clean start and end."""
 
 import gc
+import os
 import signal
 import sys
 import threading
@@ -19,6 +20,7 @@ from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
 from rclpy.signals import SignalHandlerOptions
 
 from geodf_ros.errors import GeodfError, InputError
+from geodf_ros.resources import share_path
 from geodf_ros.ros.parameters import Parameter, parameters_of
 
 NEWEST = QoSProfile(depth=1, reliability=ReliabilityPolicy.BEST_EFFORT)
@@ -102,11 +104,21 @@ class GeodfNode(Node):
         return value
 
 
+def set_period(timer: Any, period: float) -> None:
+    """Give a timer another period in s, counted from now; the same period changes nothing."""
+    if timer.timer_period_ns != round(period * 1e9):
+        timer.timer_period_ns = round(period * 1e9)
+        timer.reset()
+
+
 def run_node(make_node: Callable[[], GeodfNode]) -> None:
     """Spin a node until SIGINT or SIGTERM. Bad input ends it with one line and status 2."""
     stop = threading.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: sys.exit(0))
+    # Fast DDS's shared memory shares locks, so one frozen or killed node could block the rest.
+    profile = share_path("config", "fastdds_udp.xml")
+    os.environ.setdefault("FASTRTPS_DEFAULT_PROFILES_FILE", str(profile))
     rclpy.init(signal_handler_options=SignalHandlerOptions.NO)
     try:
         node = make_node()
