@@ -89,8 +89,8 @@ class ProblemFile:
     """
 
     problems: tuple[Any, ...]
-    robot: str | None = None
-    metric: str | None = None
+    robot: str = ""
+    metric: str = ""
     total_energy: float | None = None
     rotors: bool | None = None
     collisions: bool = True

@@ -41,8 +41,9 @@ def run(args: argparse.Namespace) -> int:
     file = load_problems(args.problems)
     if args.out and args.out.exists() and args.out.samefile(args.problems):
         raise InputError(f"{args.out} is the problem file; write the results elsewhere")
+    robot, metric = file.robot or None, file.metric or None
     field = load_field(
-        file.robot, file.metric, args.checkpoint, rotors=file.rotors, total_energy=file.total_energy
+        robot, metric, args.checkpoint, rotors=file.rotors, total_energy=file.total_energy
     )
     pipeline = Pipeline(
         field,
@@ -59,7 +60,7 @@ def run(args: argparse.Namespace) -> int:
             detail = timing if motion.reached else motion.message
             print(f"{label!r:<8} {results[-1]['status']:<10} {detail}", flush=True)
     reached = sum(result["status"] == "reached" for result in results)
-    print(f"{reached} of {len(results)} reached")
+    print(f"{reached} of {len(results)} reached ({field.robot.name}, {field.metric.name} metric)")
     return 0
 
 

@@ -81,8 +81,11 @@ class AttachedViewer(Viewer):
     def _offer(self, target: Array | None) -> None:
         self._offered, self._move.disabled = target, target is None
 
-    def _preview(self) -> None:
+    def _invalidate(self) -> None:
+        super()._invalidate()
         self._offer(None)
+
+    def _preview(self) -> None:
         if self._handle is None:
             super()._preview()
         else:  # Keep the path that the arm is on, and keep this thread free to draw the arm.
@@ -99,7 +102,11 @@ class AttachedViewer(Viewer):
         self.post(lambda: self._send(target, stops))
 
     def _send(self, target: Array | None, stops: int) -> None:
-        if target is not None and self._handle is None and not self._stale and stops == self._stops:
+        if self._handle is not None or stops != self._stops:
+            return
+        if target is None or self._offered is None:
+            self._outcome.value = "Not sent, because the preview has changed. Click again."
+        else:
             self._outcome.value = "Moving"
             self._handle = self._remote.send(Goal(joints=target))
 

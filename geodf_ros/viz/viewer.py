@@ -91,7 +91,7 @@ class Viewer:
         """Draw a scene, and plan in it."""
         self.pipeline.set_scene(scene)
         self._editor.show(scene)
-        self._invalidate()
+        self._stale = True
 
     def _lay_out(self, goal: Array) -> None:
         scene, gui = self.server.scene, self.server.gui
@@ -122,6 +122,7 @@ class Viewer:
             self._invalidate()
 
     def _invalidate(self) -> None:
+        """Note that the start or the goal has changed."""
         self._stale, self._played = True, -np.inf
 
     def _play(self) -> None:

@@ -5,9 +5,20 @@ import json
 import numpy as np
 import pytest
 import yaml
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from geodf_ros.cli.main import main
-from geodf_ros.problems import MAX_PROBLEMS
+from geodf_ros.pipeline import Pipeline
+from geodf_ros.problems import (
+    MAX_PROBLEMS,
+    ConstraintEntry,
+    PoseEntry,
+    ProblemEntry,
+    ProblemFile,
+    result_entry,
+    solve_all,
+)
 from geodf_ros.robot import Robot
 
 ROBOT = Robot.load("fr3")
@@ -105,6 +116,26 @@ def test_a_file_from_windows_gives_the_same_motion(tmp_path, results):
     assert floored["status"] == "goal_in_collision"
 
 
+keys = st.sampled_from(
+    [key for kind in (ProblemEntry, PoseEntry, ConstraintEntry) for key in kind.__annotations__]
+)
+junk = st.recursive(
+    st.floats() | st.sampled_from([None, True, 0, "", "plane", [0, 0, 0], START, [BALL], DOWN]),
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(keys, inner, max_size=3),
+    max_leaves=5,
+)
+
+
+@settings(derandomize=True, database=None, deadline=None, max_examples=100)
+@given(st.dictionaries(keys, junk, min_size=1, max_size=2))
+def test_no_problem_spoils_the_next(fr3_field, damage):
+    good = {"start": START, "goal": START}
+    file = ProblemFile((good | damage, good | {"id": "next"}))
+    first, second = (result_entry(*each) for each in solve_all(file, Pipeline(fr3_field)))
+    assert json.loads(json.dumps(first, allow_nan=False))["message"]
+    assert (second["id"], second["status"]) == ("next", "reached")
+
+
 def test_speed_caps_the_joints(tmp_path):
     document = {"problems": [{"start": START, "goal": GOAL}]}
     (result,) = plan(tmp_path, document, "--speed", "0.2", "--controller", "kinodynamic")
@@ -118,6 +149,7 @@ def test_speed_caps_the_joints(tmp_path):
         ({"problem": []}, [], "did you mean 'problems'"),
         ({"problems": [0] * (MAX_PROBLEMS + 1)}, [], "at most 10,000"),
         ({"problems": [], "robot": "fr5"}, [], "fr5"),
+        ({"problems": [], "robot": None}, [], "robot: has no value"),
         ({"problems": []}, ["--speed", "50"], "speed must be from"),
         ({"problems": []}, ["--out", "problems.json"], "is the problem file"),
         ({"problems": []}, ["--out", "absent/out.json"], "cannot be written"),

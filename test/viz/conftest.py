@@ -8,8 +8,6 @@ from contextlib import contextmanager
 
 import pytest
 
-from geodf_ros.fields import load_field
-
 FLAGS = [
     "--enable-unsafe-swiftshader",
     "--disable-background-networking",
@@ -18,11 +16,6 @@ FLAGS = [
     "--disable-sync",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ]
-
-
-@pytest.fixture(scope="session")
-def fr3_field():
-    return load_field("fr3")
 
 
 @pytest.fixture
