@@ -14,6 +14,9 @@ TIMEOUT = 0.12
 _EARLIEST = 0.01
 """The most in s that the arm's clock may be ahead: it uses up the lead that windows have."""
 
+_LATEST = 1.0
+"""A stamp that is older, in s, is taken to be from another clock rather than late."""
+
 _SLOWEST_PERIOD = 0.022
 _STILL_SPEED = 0.03
 _STILL_SPAN = 0.08
@@ -66,8 +69,13 @@ class JointStateMonitor:
             if self._foreign:
                 return Outcome(Code.JOINT_STATES_INVALID, self._foreign)
             return Outcome(Code.JOINT_STATES_LOST, f"No new joint states arrive; {_ADVICE}.")
-        if not -self._earliest <= self._arrived - self.time <= TIMEOUT:
-            message = f"Joint states are stamped {self.time - self._arrived:+.2f} s from our clock"
+        if TIMEOUT < (age := self._arrived - self.time) < _LATEST:
+            message = (
+                f"Joint states are {age:.2f} s old; check the load, the network and the clocks."
+            )
+            return Outcome(Code.JOINT_STATES_LOST, message)
+        if not -self._earliest <= age <= TIMEOUT:
+            message = f"Joint states are stamped {-age:+.2f} s from our clock"
             return Outcome(Code.TIME_JUMP, f"{message}; check use_sim_time and the clocks' sync.")
         if self._slow >= 5:
             message = "Joint states come at under 45 Hz; a real Franka has franka/joint_states."

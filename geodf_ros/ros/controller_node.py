@@ -17,7 +17,7 @@ from geodf_ros.ros.loop_messages import (
     window_to_message,
 )
 from geodf_ros.ros.polling import PolledSubscription
-from geodf_ros.ros.runtime import NEWEST, GeodfNode, run_node
+from geodf_ros.ros.runtime import NEWEST, GeodfNode, run_node, set_period
 from geodf_ros.ros.scene_messages import follow_scene
 from geodf_ros.warm_up import warm_up_controller
 
@@ -76,9 +76,7 @@ class ControllerNode(GeodfNode):
             self._windows.publish(window_to_message(window, self._names, self.timeline))
         self._references.publish(reference_to_message(controller.reference, self.timeline))
         if controller.active != was_active:
-            period = controller.period if controller.active else _IDLE_PERIOD
-            self._timer.timer_period_ns = round(period * 1e9)
-            self._timer.reset()
+            set_period(self._timer, controller.period if controller.active else _IDLE_PERIOD)
         if controller.reference.epoch != epoch and controller.reference.fault:
             self.get_logger().error(f"stopping: {controller.reference.fault.message}")
             self.report()

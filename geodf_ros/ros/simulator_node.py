@@ -8,12 +8,12 @@ from rosgraph_msgs.msg import Clock
 from geodf_ros.robot import Scene
 from geodf_ros.ros import assembly
 from geodf_ros.ros.arm_topics import ArmTopics
-from geodf_ros.ros.runtime import GeodfNode, run_node
+from geodf_ros.ros.runtime import GeodfNode, run_node, set_period
 from geodf_ros.ros.scene_messages import follow_scene
 from geodf_ros.sim import SimulatedArm
 
-_BUSY_PERIOD, _IDLE_PERIOD = 0.005, 0.025
-"""Seconds between joint states. The physics always takes steps of 1 ms."""
+_BUSY_PERIOD, _IDLE_PERIOD, _CLOCK_PERIOD = 0.008, 0.04, 0.005
+"""Seconds between joint states, which cost more than the physics; that always steps by 1 ms."""
 
 _LONGEST_LAG = 2.0
 """Seconds of physics that are made up for; a longer gap is taken for a jump of the clock."""
@@ -40,7 +40,7 @@ class SimulatorNode(GeodfNode):
         self._arm.time = 1.0 if self._ticks else self.timeline.now()
         self._now, self._ticked, self._mishaps = self._arm.time, time.monotonic(), 0
         follow_scene(self, self._on_scene)
-        self._timer = self.every(_BUSY_PERIOD, self._tick)
+        self._timer = self.every(_CLOCK_PERIOD, self._tick)
 
     def health(self) -> tuple[str, dict[str, Any]]:
         """Report every reflex and contact since the start."""
@@ -65,11 +65,9 @@ class SimulatorNode(GeodfNode):
         arm.advance(now - arm.time)
         if self._ticks:
             self._ticks.publish(Clock(clock=self.timeline.stamp(arm.time)))
+        else:
+            set_period(self._timer, _IDLE_PERIOD if arm.asleep else _BUSY_PERIOD)
         self._topics.publish(arm.time, *arm.measure())
-        period = round(1e9 * (_IDLE_PERIOD if arm.asleep and not self._ticks else _BUSY_PERIOD))
-        if self._timer.timer_period_ns != period:
-            self._timer.timer_period_ns = period
-            self._timer.reset()
         if (mishaps := len(arm.reflexes) + len(arm.contacts)) > self._mishaps:
             self._mishaps = mishaps
             self.get_logger().error(self.health()[0])
@@ -79,7 +77,7 @@ class SimulatorNode(GeodfNode):
         """Return the time that the arm is to reach. Simulated time waits for a late process."""
         before, self._ticked = self._ticked, time.monotonic()
         if self._ticks:
-            self._now += min(self._ticked - before, 2 * _BUSY_PERIOD)
+            self._now += min(self._ticked - before, 2 * _CLOCK_PERIOD)
             return self._now
         now = self.timeline.now()
         if not -_BUSY_PERIOD < now - self._arm.time < _LONGEST_LAG:

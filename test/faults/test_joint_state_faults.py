@@ -93,6 +93,10 @@ def another_robot():
     return lambda state: state._replace(names=[f"panda_joint{i}" for i in range(1, 8)])
 
 
+def late():
+    return lambda state: state._replace(time=state.time - 0.2)
+
+
 def from_another_clock():
     return lambda state: state._replace(time=state.time - 900)
 
@@ -104,6 +108,7 @@ def from_a_clock_that_is_ahead():
 FAULTS = [
     (stopped, Code.JOINT_STATES_LOST),
     (repeated, Code.JOINT_STATES_LOST),
+    (late, Code.JOINT_STATES_LOST),
     (frozen, Code.JOINT_STATES_FROZEN),
     (at_30_hz, Code.JOINT_STATES_SLOW),
     (without_velocities, Code.JOINT_STATES_INVALID),

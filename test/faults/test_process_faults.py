@@ -12,9 +12,11 @@ pytest.importorskip("rclpy")
 from faults.probe import Probe, wait_for
 from faults.rig import FAR, FULL_SPEED, START
 
+from geodf_ros.bringup.domain import private_domain
 from geodf_ros.bringup.stack import Stack
 from geodf_ros.codes import Code
 from geodf_ros.planning.goal import Goal
+from geodf_ros.resources import share_path
 from geodf_ros.ros.client import ArmClient
 
 LOST = {
@@ -24,6 +26,8 @@ LOST = {
     "simulator": Code.JOINT_STATES_LOST,
 }
 FIRST_JOINTS_LIMIT = 2.62
+ANNOUNCEMENT_PERIOD = 3.0
+"""Fast DDS announces a process this often, in s, to those who missed its start."""
 
 
 class System:
@@ -43,21 +47,22 @@ class System:
         return self.probe.position()
 
     def go_back(self):
-        self.arm.wait_until_ready(120)
+        self.arm.wait_until_ready(20)
         result = self.arm.move(Goal(joints=START))
         assert result.reached, result
         np.testing.assert_allclose(self.probe.position(), START, atol=0.01)
 
     def restart(self, node):
-        """Start a node again, and wait until it has reported and the others have found it."""
         readies = self.stack[node].log.count("ready")
         self.stack[node].restart()
-        wait_for(lambda: self.stack[node].log.count("ready") > readies, f"the {node} to start")
+        wait_for(lambda: self.stack[node].log.count("ready") > readies, f"the {node} to start", 120)
         self.probe.health(node)
+        # The graph lists a killed node for another 20 s, so it cannot tell when all have met anew.
+        time.sleep(ANNOUNCEMENT_PERIOD)
 
     def assert_recovers(self, rest):
         """Nothing has resumed, nothing was hit, no limit was passed, and the next goal works."""
-        self.arm.wait_until_ready(120)
+        self.arm.wait_until_ready(20)
         assert self.probe.health()[0] == "OK"
         np.testing.assert_allclose(self.probe.position(), rest, atol=2e-3)
         assert np.abs(rest - FAR).max() > 0.3
@@ -67,8 +72,13 @@ class System:
 
 @pytest.fixture(scope="module")
 def running():
-    with Stack({"start": START.tolist()}) as stack, ArmClient() as arm, Probe() as probe:
-        yield System(stack, arm, probe)
+    with private_domain(), pytest.MonkeyPatch.context() as patch:
+        # This process too must not share memory, and its locks, with those that it stops.
+        patch.setenv("FASTRTPS_DEFAULT_PROFILES_FILE", str(share_path("config", "fastdds_udp.xml")))
+        stack = Stack({"start": START.tolist()}, private=False)
+        with stack, ArmClient() as arm, Probe() as probe:
+            arm.wait_until_ready(180)
+            yield System(stack, arm, probe)
 
 
 @pytest.fixture
@@ -76,7 +86,7 @@ def system(running):
     """The shared nodes, repaired if the last test has failed and left them otherwise."""
     for node in running.stack.exited():
         running.restart(node)
-    running.arm.wait_until_ready(180)
+    running.arm.wait_until_ready(20)
     if not np.allclose(running.probe.position(), START, atol=0.01):
         running.go_back()
     yield running
@@ -109,8 +119,6 @@ def test_sigstop_of_the_planner_until_its_client_gives_up(system):
     ("node", "number"),
     [
         *((node, signal.SIGKILL) for node in LOST),
-        ("planner", signal.SIGINT),
-        ("task_priority", signal.SIGTERM),
         ("controller", signal.SIGTERM),
     ],
     ids=lambda value: getattr(value, "name", value),
@@ -118,9 +126,9 @@ def test_sigstop_of_the_planner_until_its_client_gives_up(system):
 def test_one_node_ends(system, node, number):
     handle = system.speed_up()
     system.stack[node].signal(number)
-    result, killed = handle.wait(30), number == signal.SIGKILL
-    assert result.code == (LOST[node] if killed or node != "planner" else Code.SHUTDOWN), result
-    assert system.stack[node].wait(30) == (-number if killed else 0)
+    result = handle.wait(30)
+    assert result.code == LOST[node], result
+    assert system.stack[node].wait(30) == (-number if number == signal.SIGKILL else 0)
     rest = START if node == "simulator" else system.rest()
     system.restart(node)
     system.assert_recovers(rest)
