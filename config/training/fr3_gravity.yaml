@@ -1,8 +1,9 @@
 # The FR3 under the metric that also charges for gravity torque.
 robot: fr3
 metric: gravity
-pool: 500000
-steps: 5000
+pool: 300000
+steps: 3500
+validations: 5
 batch: 1024
 precision: bfloat16
 compile: true

@@ -2,8 +2,9 @@
 robot: fr3
 metric: jacobi
 energy_range: [1.2, 2.0]
-pool: 600000
-steps: 7000
+pool: 400000
+steps: 5000
+validations: 5
 batch: 1024
 precision: bfloat16
 compile: true

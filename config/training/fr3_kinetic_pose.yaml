@@ -6,9 +6,9 @@ depth: 4
 reward: [1, 0.1]
 near: 0.3
 pool: 300000
-steps: 14000
+steps: 12000
 batch: 512
 precision: bfloat16
 compile: true
-validations: 5
+validations: 3
 validation_pairs: 200

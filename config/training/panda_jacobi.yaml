@@ -3,8 +3,9 @@ robot: panda
 metric: jacobi
 energy_range: [1.2, 2.0]
 floor: false
-pool: 500000
-steps: 5000
+pool: 300000
+steps: 3500
+validations: 5
 batch: 1024
 precision: bfloat16
 compile: true

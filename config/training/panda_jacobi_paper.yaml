@@ -5,7 +5,8 @@ metric: jacobi
 metric_parameters: {total_energy: 131.4}
 collisions: false
 pool: 1000000
-steps: 14000
+steps: 10000
+validations: 5
 batch: 1024
 precision: bfloat16
 compile: true

@@ -2,8 +2,9 @@
 robot: panda
 metric: kinetic
 floor: false
-pool: 500000
-steps: 5000
+pool: 300000
+steps: 3500
+validations: 5
 batch: 1024
 precision: bfloat16
 compile: true
