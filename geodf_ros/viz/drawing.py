@@ -40,6 +40,7 @@ class ArmDrawing:
         ghost: Colour | None = None,
     ) -> None:
         self._model, self._data = robot.model, robot.model.createData()
+        self._shown: list[float] = []
         self.root = scene.add_frame(name, show_axes=False)
         self._joints = [
             scene.add_frame(f"{name}/{joint}", show_axes=False) for joint in range(robot.dof + 1)
@@ -64,6 +65,9 @@ class ArmDrawing:
 
     def show(self, q: Array) -> None:
         """Pose the robot at `q`, shape (n,)."""
+        if q.tolist() == self._shown:
+            return
+        self._shown = q.tolist()
         pin.forwardKinematics(self._model, self._data, q)
         for handle, placement in zip(self._joints, self._data.oMi, strict=True):
             place(handle, placement.homogeneous)

@@ -58,14 +58,17 @@ def drag(viewer, page, centre, shift):
     page.mouse.up()
 
 
-def blue_share(viewer, page, path):
-    """Return how much of the tool's way along `path` is drawn in the geodesic's colour."""
+def drawn_share(viewer, page, path):
+    """Return how much of the tool's way along `path` is drawn.
+
+    Orange counts as well as blue, because the straight line may hide the geodesic.
+    """
     picture = np.array(Image.open(io.BytesIO(page.screenshot())).convert("RGB"), int)
-    blue = (picture[..., 2] - picture[..., 0] > 60) & (picture[..., 2] > picture[..., 1])
+    drawn = abs(picture[..., 2] - picture[..., 0]) > 60
     scale = len(picture) / page.viewport_size["height"]
     points = [viewer.robot.pose(q)[:3, 3] for q in path[len(path) // 2 : -len(path) // 4 : 4]]
     spots = [(scale * pixel(viewer, page, point)).round().astype(int) for point in points]
-    return np.mean([blue[y - 1 : y + 2, x - 1 : x + 2].any() for x, y in spots])
+    return np.mean([drawn[y - 1 : y + 2, x - 1 : x + 2].any() for x, y in spots])
 
 
 def shown_lengths(page):
@@ -87,15 +90,17 @@ def test_dragging_the_goal_and_an_obstacle_changes_the_path(fr3_field, open_page
             lengths = shown_lengths(page)
             before = viewer.motion.positions
             assert lengths == pytest.approx([length(before), length(before[[0, -1]])], abs=2e-3)
-            until(lambda: server.get_clients() and blue_share(viewer, page, before) > 0.7, "a path")
+            until(
+                lambda: server.get_clients() and drawn_share(viewer, page, before) > 0.7, "a path"
+            )
 
             drag(viewer, page, upright, (0, -0.35, 0))
             end = lambda: robot.pose(viewer.motion.positions[-1])[:3, 3]  # noqa: E731
             until(lambda: np.allclose(end(), (0.55, 0, 0.35), atol=0.03), "the goal moved")
             after = viewer.motion.positions
             until(lambda: abs(shown_lengths(page)[0] - length(after)) < 1e-3, "a new length")
-            until(lambda: blue_share(viewer, page, after) > 0.7, "the new path")
-            assert blue_share(viewer, page, before) < 0.5
+            until(lambda: drawn_share(viewer, page, after) > 0.7, "the new path")
+            assert drawn_share(viewer, page, before) < 0.5
 
             page.get_by_role("button", name="sphere").click()
             added = until(lambda: viewer.pipeline.planner.scene.get("sphere_1"), "a sphere")
@@ -119,7 +124,11 @@ def test_dragging_the_goal_and_an_obstacle_changes_the_path(fr3_field, open_page
 
 def test_attached_it_takes_a_click_to_move_the_arm(fr3_field, open_page):
     robot = fr3_field.robot
-    with Stack({"speed": 0.3}), closing(ArmObserver()) as arm, PageServer(port=0) as server:
+    with (
+        Stack({"speed": 0.3, "use_sim_time": True}),
+        closing(ArmObserver()) as arm,
+        PageServer(port=0) as server,
+    ):
         arm.wait_until_ready(300)
         assert arm.planner_parameters()["speed"] == 0.3
         viewer = AttachedViewer(server, Pipeline(fr3_field), plain_parts(robot), arm, GOAL)
