@@ -53,8 +53,8 @@ class ClosedLoop:
     """Planner, task priority and controller, wired to a `SimulatedArm` as their nodes are.
 
     Args:
-        field: the distance field, whose robot is the model that all three believe in.
-        arm: the arm as it really is; by default that robot at home.
+        field: the distance field, with the robot that the planner and task priority know.
+        arm: by default that robot at home. The controller knows its payload, but not its options.
         scene: for all four.
         network: by default a perfect one.
         settings: of the planner and task priority.
@@ -81,7 +81,8 @@ class ClosedLoop:
         self.arm.set_scene(collision.scene)
         self.planner = Planner(field, collision, settings)
         self.task_priority = TaskPriority(collision, settings)
-        self.controller = Controller(collision, control)
+        self.controller = Controller(CollisionModel(self.arm.robot, scene), control)
+        self._scene = self.planner.scene
         self.tamper: Callable[[JointState], JointState | None] = lambda state: state
         self.frozen: set[str] = set()
         self.paused = False
@@ -145,9 +146,10 @@ class ClosedLoop:
             return
         self._planned = self._steps
         self._send(self._project, self.planner.step(reference, self.arm.time, self.elapsed))
-        if self.planner.scene is not self.controller.collision.scene:
-            self.task_priority.set_scene(self.planner.scene)
-            self.controller.collision = self.task_priority.collision
+        if self.planner.scene is not self._scene:
+            self._scene = self.planner.scene
+            self.task_priority.set_scene(self._scene)
+            self.controller.set_scene(self._scene)
 
     def _project(self, command: Command) -> None:
         if "task_priority" not in self.frozen:

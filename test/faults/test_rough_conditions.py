@@ -16,8 +16,9 @@ from faults.rig import (
 from geodf_ros.codes import Code
 from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.signals import Command
-from geodf_ros.sim import ArmOptions
-from geodf_ros.sim.loop import ROUGH_ARM, ROUGH_NETWORK
+from geodf_ros.robot import Payload, Robot
+from geodf_ros.sim import ArmOptions, SimulatedArm
+from geodf_ros.sim.loop import ROUGH_ARM, ROUGH_NETWORK, ClosedLoop
 
 
 @pytest.mark.parametrize("qp", QPS)
@@ -83,3 +84,19 @@ def test_arrives_without_chatter_in_rough_conditions(qp):
     assert variation[0] < 1.15 * 2 * np.abs(velocities[:, 0]).max()
     reversals = [np.count_nonzero(np.diff(np.sign(v[np.abs(v) > 0.02]))) for v in velocities.T]
     assert max(reversals) <= 3
+
+
+def test_a_known_payload_is_tracked_as_closely_as_none():
+    errors = []
+    for payload in (None, Payload(1.5, (0.0, 0.0, 0.12))):
+        loop = ClosedLoop(fr3_field(), SimulatedArm(Robot.load("fr3", payload=payload), START))
+        pursuit, worst = loop.submit(Goal(joints=FAR)), 0.0
+        while pursuit.outcome is None:
+            loop.step()
+            worst = max(
+                worst, np.abs(loop.arm.controller.reference[0] - loop.arm.position)[:4].max()
+            )
+        assert pursuit.outcome.code == Code.REACHED
+        assert_unharmed(loop.arm)
+        errors.append(worst)
+    assert errors[1] < 1.3 * errors[0]
