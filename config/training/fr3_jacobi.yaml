@@ -2,9 +2,8 @@
 robot: fr3
 metric: jacobi
 energy_range: [1.2, 2.0]
-pool: 400000
-steps: 5000
-validations: 5
+pool: 600000
+steps: 7000
 batch: 1024
 precision: bfloat16
 compile: true

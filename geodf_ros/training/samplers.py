@@ -8,7 +8,7 @@ from geodf_ros.arrays import Array
 from geodf_ros.metrics import Metric
 
 DIFFERENCE_STEP = 1e-6
-CHAINS, BURN_IN = 2000, 30
+CHAINS, BURN_IN = 2000, 20
 ACCEPTANCE = 0.57
 """The share of accepted proposals at which a Langevin chain mixes best."""
 
@@ -23,11 +23,11 @@ def rm_mala(metric: Metric, count: int, rng: np.random.Generator) -> Array:
     """Return configurations, shape (count, n), with density sqrt(det G) within the joint limits.
 
     This is the paper's Riemannian-manifold Metropolis-adjusted Langevin algorithm. For this
-    target its proposal is a step of Brownian motion on the manifold. Many chains run side by side
-    from uniform starts, and the step size adapts only while they burn in.
+    target its proposal is a step of Brownian motion on the manifold. Many chains run side by side,
+    and the step size adapts only while they burn in.
     """
     limits = metric.robot.limits
-    state = _State.at(metric, uniform(metric, min(count, CHAINS), rng))
+    state = _State.at(metric, _starts(metric, min(count, CHAINS), rng))
     reach = np.sqrt(np.diagonal(state.tensor, axis1=1, axis2=2)) * (limits.upper - limits.lower)
     step, samples = 0.2 * float(np.median(reach.min(axis=1))), []
     for iteration in range(BURN_IN - (-count // len(state.q))):
@@ -51,6 +51,14 @@ def laplace_drift(metric: Metric, q: Array, tensor: Array) -> Array:
     lowered = np.einsum("kij,kijl->kl", inverse, slopes)
     lowered -= np.einsum("kij,klij->kl", inverse, slopes) / 2
     return -np.einsum("kml,kl->km", inverse, lowered)
+
+
+def _starts(metric: Metric, count: int, rng: np.random.Generator) -> Array:
+    """Resample uniform draws by their volume, since a chain is slow to cross a thin region."""
+    q = uniform(metric, 10 * count, rng)
+    logs = np.linalg.slogdet(metric(q))[1] / 2
+    weights = np.exp(logs - logs.max())
+    return rng.choice(q, count, p=weights / weights.sum())
 
 
 class _State(NamedTuple):
