@@ -55,14 +55,23 @@ class ArmObserver(ArmClient):
 
 
 class WindowClock(ArmClient):
-    """An `ArmClient` that notes when each trajectory for the arm arrives."""
+    """An `ArmClient` that notes when each trajectory for the arm was sent."""
 
     def __init__(self) -> None:
         super().__init__()
         topic = str(PARAMETERS["trajectory_topic"].default)
         backlog = QoSProfile(depth=400, reliability=ReliabilityPolicy.BEST_EFFORT)
-        self._windows = PolledSubscription(self._node, JointTrajectory, topic, backlog)
+        self._windows = _SendTimes(self._node, JointTrajectory, topic, backlog)
 
-    def arrivals(self) -> list[float]:
+    def send_times(self) -> list[float]:
         """Return the times since the last call, as `time.time` counts them."""
-        return [arrived / 1e9 for _, arrived in iter(self._windows.take, None)]
+        return list(iter(self._windows.take_time, None))
+
+
+class _SendTimes(PolledSubscription):
+    """Leaves messages undecoded, so that listening takes little from what is being measured."""
+
+    def take_time(self) -> float | None:
+        with self._subscription.handle:
+            taken = self._subscription.handle.take_message(self._kind, True)
+        return None if taken is None else taken[1]["source_timestamp"] / 1e9

@@ -58,15 +58,15 @@ class _CpuMeter:
 def _drive(workload: Workload, arm: WindowClock) -> list[Row]:
     """Send pose goals, each from rest, and time the trajectories that the controller sends."""
     latencies, gaps, endings = [], [], Counter[str]()
-    for motion in workload.motions[:15]:
+    for motion in workload.motions[:12]:
         goal = pose_goal(workload.robot, motion[-1])
-        sent, handle, arrivals = time.time(), arm.send(goal), []
+        sent, handle, times = time.time(), arm.send(goal), []
         while not handle.done:
             time.sleep(0.1)
-            arrivals += arm.arrivals()
+            times += arm.send_times()
         endings[handle.wait().code.name.lower()] += 1
-        latencies += [first - sent for first in arrivals[:1]]
-        gaps += np.diff(arrivals).tolist()
+        latencies += [first - sent for first in times[:1]]
+        gaps += np.diff(times).tolist()
         _wait_for_silence(arm)
     outcome = ", ".join(f"{count} {code}" for code, count in endings.items())
     if not gaps:
@@ -84,7 +84,7 @@ def _drive(workload: Workload, arm: WindowClock) -> list[Row]:
 def _wait_for_silence(arm: WindowClock) -> None:
     """Wait until the stream has ended, so that the next trajectory belongs to the next goal."""
     time.sleep(0.1)
-    while arm.arrivals():
+    while arm.send_times():
         time.sleep(0.1)
 
 

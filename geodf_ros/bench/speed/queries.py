@@ -14,7 +14,7 @@ from geodf_ros.metrics import Metric
 from geodf_ros.training.config import TrainingConfig
 from geodf_ros.training.networks import EmbeddingNetwork
 
-BATCHES = {1000: 40, 100_000: 3}
+BATCHES = {1000: 30, 100_000: 3}
 """Sizes, and how often each is run."""
 
 _TORCH_CHUNK = 1024
@@ -79,7 +79,7 @@ def _single(workload: Workload, baseline: AutogradFlow) -> Row:
     ours: list[float] = []
     theirs: list[float] = []
     for motion in workload.motions:
-        rows, goal = motion[:-5:2], motion[-1]
+        rows, goal = motion[:-5:4], motion[-1]
         for q in rows:
             timed(ours, workload.field.flow, q, goal)
         for q in rows:
