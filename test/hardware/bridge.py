@@ -84,7 +84,7 @@ def main():
         server.bind(bridge.declare_parameter("socket", "").value)
         server.listen()
         gc.freeze()
-        print("ready", flush=True)
+        bridge.get_logger().info("ready")  # the first use of a logger takes 0.2 s
         bridge.serve(server.accept()[0])
 
 

@@ -107,12 +107,13 @@ def franka_model(folder):
 
 
 @contextmanager
-def franka(folder, logs):
+def franka(folder, logs, lockstep):
     """franka-sim with its reflexes on, and libfranka. Yields the relay, which a reflex ends."""
     programs = installed("franka") / "bin"
     env = {"FR3_MJCF": str(franka_model(folder)), "OMP_NUM_THREADS": "1"}
     with ExitStack() as cleanup:
-        command = [programs / "run-franka-sim-server", "--enforce-motion-limits", "--no-gripper"]
+        script = HERE / "franka_lockstep.py" if lockstep else programs / "run-franka-sim-server"
+        command = [programs / "python", script, "--enforce-motion-limits", "--no-gripper"]
         server = Process(command, env, logs / "franka_sim.log")
         cleanup.callback(server.stop)
         deadline = time.monotonic() + 120

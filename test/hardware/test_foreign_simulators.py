@@ -92,11 +92,11 @@ def test_gazebo_classic(qp, tmp_path):
     ids=["as_launched", "kinematic", "kinodynamic"],
 )
 def test_libfranka_against_franka_sim(qp, fast, tmp_path):
-    """At the default speed on the wall's clock, and up to full speed on that of the physics."""
+    """At the default speed in real time, and up to full speed in lockstep."""
     parameters = {**HARDWARE["real"].parameters, "controller": qp, "use_sim_time": fast}
     with (
         bridged(parameters, franka_controllers(), tmp_path) as folder,
-        plants.franka(folder, tmp_path) as libfranka,
+        plants.franka(folder, tmp_path, lockstep=fast) as libfranka,
     ):
         collision = CollisionModel(ROBOT, self_padding=parameters["self_padding"])
         drive(parameters, collision, QPS[qp], **({} if fast else {"speed": None}))
@@ -117,10 +117,11 @@ def swing(probe, angle, seconds):
     trajectories.publish(JointTrajectory(joint_names=ROBOT.joint_names, points=[point]))
 
 
-def test_franka_sim_does_raise_a_reflex(tmp_path):
+@pytest.mark.parametrize("lockstep", [False, True])
+def test_franka_sim_does_raise_a_reflex(lockstep, tmp_path):
     with (
-        bridged({}, franka_controllers(), tmp_path, nodes=()) as folder,
-        plants.franka(folder, tmp_path) as libfranka,
+        bridged({"use_sim_time": lockstep}, franka_controllers(), tmp_path, nodes=()) as folder,
+        plants.franka(folder, tmp_path, lockstep=lockstep) as libfranka,
         Probe() as probe,
     ):
         swing(probe, 2.0, 1)
