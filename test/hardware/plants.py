@@ -6,9 +6,11 @@ import socket
 import subprocess
 import tempfile
 import time
+import warnings
 from contextlib import ExitStack, contextmanager
 from importlib.util import find_spec
 from pathlib import Path
+from typing import NamedTuple
 from xml.etree.ElementTree import SubElement, fromstring, tostring
 
 import pytest
@@ -27,6 +29,13 @@ GAZEBO_ENVIRONMENT = {
     "GAZEBO_MODEL_DATABASE_URI": "",
     "GAZEBO_RESOURCE_PATH": "/usr/share/gazebo-11",
 }
+
+
+class Bridge(NamedTuple):
+    """bridge.py's process, and the folder of its socket."""
+
+    process: Process
+    folder: Path
 
 
 def installed(name):
@@ -107,9 +116,9 @@ def franka_model(folder):
 
 
 @contextmanager
-def franka(folder, logs, lockstep):
+def franka(bridge, logs, lockstep):
     """franka-sim with its reflexes on, and libfranka. Yields the relay, which a reflex ends."""
-    programs = installed("franka") / "bin"
+    programs, folder = installed("franka") / "bin", bridge.folder
     env = {"FR3_MJCF": str(franka_model(folder)), "OMP_NUM_THREADS": "1"}
     with ExitStack() as cleanup:
         script = HERE / "franka_lockstep.py" if lockstep else programs / "run-franka-sim-server"
@@ -124,7 +133,19 @@ def franka(folder, logs, lockstep):
         command = [programs / "python", HERE / "franka_relay.py", "127.0.0.1", folder / "socket"]
         relay = Process(command, env, logs / "libfranka.log")
         cleanup.callback(relay.stop)
+        if not lockstep:
+            make_real_time(server, relay, bridge.process)
         yield relay
+
+
+def make_real_time(*processes):
+    """Schedule a torque loop as a control PC does, or say that the kernel refuses."""
+    try:
+        for process in processes:
+            for thread in Path(f"/proc/{process.pid}/task").iterdir():
+                os.sched_setscheduler(int(thread.name), os.SCHED_FIFO, os.sched_param(50))
+    except PermissionError:
+        warnings.warn("SCHED_FIFO is not granted; any other load can trip a reflex", stacklevel=2)
 
 
 def listening(port):

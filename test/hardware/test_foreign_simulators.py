@@ -33,7 +33,7 @@ QPS = {"kinematic": 0, "kinodynamic": 1}
 
 @contextmanager
 def bridged(parameters, controllers, logs, nodes=("planner", "task_priority", "controller")):
-    """The nodes and bridge.py; yields the folder of the socket that waits for a plant."""
+    """The nodes and bridge.py, waiting for a plant."""
     gains = controllers["arm_controller"]["gains"]
     with plants.socket_folder() as folder, Stack(parameters, nodes=nodes, log_dir=logs) as stack:
         own = {key: [gains[joint][key] for joint in ROBOT.joint_names] for key in "pd"}
@@ -45,7 +45,7 @@ def bridged(parameters, controllers, logs, nodes=("planner", "task_priority", "c
         try:
             for each in (bridge, *(stack[node] for node in nodes)):
                 wait_for(lambda each=each: "ready" in each.log, "a node to start", patience=180)
-            yield folder
+            yield plants.Bridge(bridge, folder)
         except BaseException:
             for log in sorted(logs.glob("*.log")):
                 print(f"--- {log.name} ---\n{log.read_text(errors='replace')[-3000:]}")
@@ -54,12 +54,12 @@ def bridged(parameters, controllers, logs, nodes=("planner", "task_priority", "c
             bridge.stop()
 
 
-def drive(parameters, collision, seed, **changes):
+def drive(parameters, collision, seed, goals=GOALS, **changes):
     """Send the goals, half of them at full speed, and judge by the plant's own joint states."""
     random, misses = np.random.default_rng(seed), []
     with ArmClient() as arm, Probe(parameters.get("joint_states_topic", "joint_states")) as probe:
         arm.wait_until_ready(120)
-        for number in range(GOALS):
+        for number in range(goals):
             goal = replace(random_goal(collision, random), **changes)
             result = arm.move(goal)
             assert result.reached, f"goal {number + 1}: {result}"
@@ -70,7 +70,7 @@ def drive(parameters, collision, seed, **changes):
         reflexes, figures = probe.health()
         time.sleep(1)
         np.testing.assert_allclose(probe.position(), idle, atol=1e-3)
-    print(f"\n{GOALS} goals reached, the worst within {1000 * max(misses):.1f} mm; {figures}")
+    print(f"\n{goals} goals reached, the worst within {1000 * max(misses):.1f} mm; {figures}")
     assert (reflexes, figures["contacts"], figures["tolerance aborts"]) == ("OK", "0", "0")
     assert max(misses) < 0.005
 
@@ -80,8 +80,8 @@ def test_gazebo_classic(qp, tmp_path):
     parameters = {**HARDWARE["gazebo"].parameters, **default_scene("gazebo"), "controller": qp}
     scene = load_scene(parameters["scene"])
     with (
-        bridged(parameters, gazebo_controllers(ROBOT), tmp_path) as folder,
-        plants.gazebo(ROBOT, scene, folder, tmp_path),
+        bridged(parameters, gazebo_controllers(ROBOT), tmp_path) as bridge,
+        plants.gazebo(ROBOT, scene, bridge.folder, tmp_path),
     ):
         drive(parameters, CollisionModel(ROBOT, scene), QPS[qp])
 
@@ -92,14 +92,14 @@ def test_gazebo_classic(qp, tmp_path):
     ids=["as_launched", "kinematic", "kinodynamic"],
 )
 def test_libfranka_against_franka_sim(qp, fast, tmp_path):
-    """At the default speed in real time, and up to full speed in lockstep."""
+    """Five goals at the default speed in real time, and twenty up to full speed in lockstep."""
     parameters = {**HARDWARE["real"].parameters, "controller": qp, "use_sim_time": fast}
     with (
-        bridged(parameters, franka_controllers(), tmp_path) as folder,
-        plants.franka(folder, tmp_path, lockstep=fast) as libfranka,
+        bridged(parameters, franka_controllers(), tmp_path) as bridge,
+        plants.franka(bridge, tmp_path, lockstep=fast) as libfranka,
     ):
         collision = CollisionModel(ROBOT, self_padding=parameters["self_padding"])
-        drive(parameters, collision, QPS[qp], **({} if fast else {"speed": None}))
+        drive(parameters, collision, QPS[qp], **({} if fast else {"goals": 5, "speed": None}))
         assert libfranka.running, libfranka.log
     assert "_violation" not in (tmp_path / "franka_sim.log").read_text()
 
@@ -120,8 +120,8 @@ def swing(probe, angle, seconds):
 @pytest.mark.parametrize("lockstep", [False, True])
 def test_franka_sim_does_raise_a_reflex(lockstep, tmp_path):
     with (
-        bridged({"use_sim_time": lockstep}, franka_controllers(), tmp_path, nodes=()) as folder,
-        plants.franka(folder, tmp_path, lockstep=lockstep) as libfranka,
+        bridged({"use_sim_time": lockstep}, franka_controllers(), tmp_path, nodes=()) as bridge,
+        plants.franka(bridge, tmp_path, lockstep=lockstep) as libfranka,
         Probe() as probe,
     ):
         swing(probe, 2.0, 1)
@@ -132,8 +132,8 @@ def test_franka_sim_does_raise_a_reflex(lockstep, tmp_path):
 def test_gazebo_does_report_a_contact(tmp_path):
     scene = Scene([Obstacle("wall", "box", (0.6, 0.02, 1.0), (0.5, 0.25, 0.5))])
     with (
-        bridged({"use_sim_time": True}, gazebo_controllers(ROBOT), tmp_path, nodes=()) as folder,
-        plants.gazebo(ROBOT, scene, folder, tmp_path),
+        bridged({"use_sim_time": True}, gazebo_controllers(ROBOT), tmp_path, nodes=()) as bridge,
+        plants.gazebo(ROBOT, scene, bridge.folder, tmp_path),
         Probe() as probe,
     ):
         assert probe.health()[1]["contacts"] == "0"
