@@ -6,7 +6,7 @@ depth: 4
 reward: [1, 0.1]
 near: 0.3
 pool: 300000
-steps: 12000
+steps: 8000
 batch: 512
 precision: bfloat16
 compile: true

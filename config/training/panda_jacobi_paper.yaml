@@ -4,8 +4,8 @@ rotors: false
 metric: jacobi
 metric_parameters: {total_energy: 131.4}
 collisions: false
-pool: 1000000
-steps: 10000
+pool: 600000
+steps: 8000
 validations: 5
 batch: 1024
 precision: bfloat16

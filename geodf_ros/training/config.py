@@ -84,7 +84,7 @@ class TrainingConfig:
     laplace_weight: float = 0.0
 
     sampler: Literal["uniform", "rm-mala"] = "uniform"
-    pool: int = 400_000
+    pool: int = 200_000
     """At how many configurations the metric is computed beforehand."""
     on_limit: float = 0.3
     """The mean number of joints per sample that are put exactly on a limit."""
@@ -93,7 +93,7 @@ class TrainingConfig:
 
     optimizer: Literal["soap", "adam"] = "soap"
     learning_rate: float = 0.01
-    steps: int = 8000
+    steps: int = 4000
     batch: int = 512
     seed: int = 0
     precision: Literal["float32", "bfloat16"] = "float32"
