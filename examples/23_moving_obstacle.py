@@ -15,9 +15,7 @@ pursuit = loop.submit(Goal(joints=[0.9, 0.3, 0, -2.0, 0, 2.3, 0.8], speed=0.25))
 
 path, scenes = [], []
 while pursuit.outcome is None:
-    scenes.append(
-        Scene([Obstacle("ball", "sphere", [0.06], [0.98 - 0.25 * loop.elapsed, 0, 0.24])])
-    )
+    scenes.append(Scene([Obstacle("ball", "sphere", [0.06], [0.55, 0, 0.7 - 0.25 * loop.elapsed])]))
     path.append(loop.arm.position)
     loop.set_scene(scenes[-1])  # the planner works out the ball's velocity from these updates
     loop.run(0.03)

@@ -104,9 +104,11 @@ class Pipeline:
         return window
 
     def plan(self, start: ArrayLike, goal: Goal) -> Motion:
-        """Return the motion of an arm that follows its reference exactly. It never raises."""
+        """Return the motion of an arm that follows its reference exactly. Refusals are its `code`."""
         began, robot, period = time.perf_counter(), self.field.robot, self.controller.period
         try:
+            if not isinstance(goal, Goal):
+                raise InputError("the goal must be a Goal, such as Goal(joints=...)")
             rows = [finite_vector(start, robot.dof, "start")]
         except InputError as error:
             return Motion(*refusal(error), period, np.empty((0, robot.dof)), 0.0)

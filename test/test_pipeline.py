@@ -183,6 +183,17 @@ def test_crossing_ball_is_dodged(fr3_field, fr3, early):
     assert loop.arm.contacts == loop.arm.reflexes == []
 
 
+def test_obstacle_put_into_the_arm_ends_the_goal(fr3_field, fr3):
+    loop = ClosedLoop(fr3_field, SimulatedArm(fr3, LEFT))
+    pursuit = loop.submit(Goal(joints=RIGHT, speed=0.3))
+    loop.run(0.5)
+    ball = Obstacle("ball", "sphere", [0.1], fr3.pose(loop.arm.position)[:3, 3])
+    loop.planner.set_scene(Scene([ball]), loop.arm.time)
+    outcome = loop.finish(pursuit, timeout=1)
+    assert outcome.code == Code.COLLISION
+    assert "'ball'" in outcome.message
+
+
 def test_loop_goes_on_while_a_route_is_searched(fr3_field, fr3):
     class Later(Executor):
         def submit(self, function, *arguments):

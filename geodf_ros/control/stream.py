@@ -39,6 +39,8 @@ class Stream:
         limits = robot.limits
         self._jerk, self._torque = jerk_limit(limits), _TORQUE_SHARE * limits.torque
         self._edges = joint_box(limits) + np.outer([-0.9, 0.9], limits.margin)
+        # A loaded arm may lack the torque to brake at the acceleration limits.
+        self._brakings = [share * limits.acceleration for share in (1.0, 0.65, 0.4)]
         self.time = now + LEAD
         self._times, self._knots = (
             np.array([now - _MEMORY, now - HISTORY]),
@@ -71,17 +73,17 @@ class Stream:
         self, acceleration: Array, collision: CollisionModel, margin: float, now: float
     ) -> bool:
         """Commit a period that ramps to `acceleration`, if its tail is safe; say whether it was."""
-        limits = self._robot.limits
-        times, knots = tail.extend(
-            self.time,
-            self.at(self.time),
-            acceleration,
-            self._period,
-            limits.acceleration,
-            self._jerk,
-        )
-        fits, path = tail.vet(times, knots, self._edges, limits.velocity, limits.envelopes)
-        if not (fits and self._fill_efforts(knots[1:])):
+        limits, state = self._robot.limits, self.at(self.time)
+        for braking in self._brakings:
+            times, knots = tail.extend(
+                self.time, state, acceleration, self._period, braking, self._jerk
+            )
+            fits, path = tail.vet(times, knots, self._edges, limits.velocity, limits.envelopes)
+            if not fits:
+                return False
+            if self._fill_efforts(knots[1:]):
+                break
+        else:
             return False
         if collision.first_contact(path, margin) < np.inf:
             return False

@@ -8,7 +8,7 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.codes import Code, Outcome
-from geodf_ros.errors import GeodfError
+from geodf_ros.errors import GeodfError, GoalError
 from geodf_ros.fields import DistanceField, TaskField
 from geodf_ros.planning import strategy
 from geodf_ros.planning.flow import FlowGuide, Guide
@@ -61,7 +61,7 @@ class Journey:
         self._stalls, self._progress = 0, (np.inf, 0.0)
         self._clearance = settings.safety_margin / 2
         check_start(pursuit.goal, reference.position, surroundings.standing)
-        self._retreating = True
+        self._retreating, self._checked = True, surroundings.everything
         self._plan(reference.ahead, quick=True)
 
     def stop(self, ending: Outcome) -> None:
@@ -76,27 +76,23 @@ class Journey:
             self._review(reference, now)
         except GeodfError as error:
             self.stop(refusal(error))
+        speed, tasks = self._speed, tuple(self.pursuit.goal.constraints)
         if self._guide is None:
             velocity, weight = np.zeros(len(ahead)), self._field.metric.tensor(ahead)
         else:
             places = ahead, reference.position
             self._retreating = self._retreating and any(map(self._is_trespassing, places))
-            speed = min(self._speed, RETREAT_SPEED) if self._retreating else self._speed
-            velocity, weight, self.pursuit.distance, self._clearance = self._guide.steer(
-                ahead, speed
-            )
+            speed = min(speed, RETREAT_SPEED) if self._retreating else speed
+            steering = self._guide.steer(ahead, speed)
+            velocity, weight, self.pursuit.distance, self._clearance = steering
             self._watch_progress(reference, now)
-        tasks = tuple(self.pursuit.goal.constraints)
-        return Command(
-            now, self.epoch, ahead, velocity, weight, self._speed, self._clearance, tasks
-        )
+        return Command(now, self.epoch, ahead, velocity, weight, speed, self._clearance, tasks)
 
     def _review(self, reference: Reference, now: float) -> None:
         """Move between steering, searching and ending."""
         if self._guide is not None:
-            target, robot = self._guide.problem.target, self._field.robot
-            if self.pursuit.goal.constraints:
-                check_tasks(self.pursuit.goal, robot, reference.position, "the arm", 1.5 * ON_TASK)
+            self._check_sound(reference.position)
+            target = self._guide.problem.target
             if max(np.abs(q - target).max() for q in (reference.stop, reference.ahead)) < ARRIVAL:
                 self.stop(Outcome(Code.REACHED, "The goal was reached."))
             elif self._collision is not self._surroundings.standing and self._is_blocked(reference):
@@ -110,6 +106,15 @@ class Journey:
         if self._search is not None and self._search.done():
             search, self._search = self._search, None
             self._follow(search.result(), reference.ahead)
+
+    def _check_sound(self, q: Array) -> None:
+        """Raise if the arm has left its constraints, or an obstacle has come into it."""
+        goal, everything = self.pursuit.goal, self._surroundings.everything
+        if goal.constraints:
+            check_tasks(goal, self._field.robot, q, "the arm", 1.5 * ON_TASK)
+        changed, self._checked = everything is not self._checked, everything
+        if changed and not self._retreating and everything.clearance(q, 0.0) < 0:
+            raise GoalError(Code.COLLISION, f"the arm could not give way: {everything.describe(q)}")
 
     def _plan(self, start: Array, quick: bool) -> None:
         """Take the flow to the nearest target if `quick` and it is free; else search at rest."""

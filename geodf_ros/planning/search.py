@@ -10,7 +10,7 @@ from geodf_ros.arrays import Array
 from geodf_ros.planning.problem import Problem
 from geodf_ros.planning.projection import onto_tasks
 
-_RANGE = 0.9
+_RANGE = 0.5
 """The longest edge in rad."""
 
 _TASK_STEP = 0.15

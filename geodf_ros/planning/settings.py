@@ -1,6 +1,7 @@
 """What a user may choose about planning."""
 
 from dataclasses import dataclass
+from numbers import Integral
 from typing import Literal
 
 import numpy as np
@@ -35,6 +36,8 @@ class Settings:
         check_range(self.safety_margin, "safety_margin", 0.002, 0.2)
         check_range(self.route_budget, "route_budget", 0, 600)
         check_range(self.seed, "seed", 0, 2**31)
+        if not isinstance(self.seed, Integral):
+            raise InputError(f"seed must be a whole number, got {self.seed!r}")
         if self.projector not in ("metric", "moore_penrose"):
             raise InputError(f"projector must be metric or moore_penrose, got {self.projector!r}")
 

@@ -83,12 +83,11 @@ def check_tasks(goal: Goal, robot: Robot, q: Array, name: str, tolerance: float)
     errors = np.abs(linearise_tasks(goal.constraints, robot, q)[0])
     if len(errors) > MAX_TASK_ROWS or not np.isfinite(errors).all():
         raise InputError(f"constraints must give at most {MAX_TASK_ROWS} finite errors")
-    if errors.max(initial=0) > tolerance:
-        raise GoalError(
-            Code.OFF_CONSTRAINT,
-            f"{name} is {errors.max():.3g} (m or rad) off the constraint and may be {tolerance:g}"
-            + ("; is the axis given the wrong way round?" if errors.max() > 10 else ""),
-        )
+    if (worst := errors.max(initial=0)) > tolerance:
+        message = f"{name} is {worst:.3g} (m or rad) off the constraint and may be {tolerance:g}"
+        if worst > 10:
+            message = f"{name} is far off the constraint; is the axis given the wrong way round?"
+        raise GoalError(Code.OFF_CONSTRAINT, message)
 
 
 class PoseSolver:
@@ -207,9 +206,10 @@ class PoseSolver:
 
     def _refusal(self, solutions: Array) -> GoalError:
         if not len(solutions):
-            place = np.round(self._goal.pose[:3, 3], 3).tolist()
+            place = ", ".join(f"{value:.4g}" for value in self._goal.pose[:3, 3])
             turned = " in that orientation" if self._rows == 6 else ""
-            return GoalError(Code.OUT_OF_REACH, f"the arm cannot reach {place}{turned}")
+            units = "; positions are in metres" if np.abs(self._goal.pose).max() > 20 else ""
+            return GoalError(Code.OUT_OF_REACH, f"the arm cannot reach ({place}){turned}{units}")
         if not (kept := self._keeping_tasks(solutions)):
             check_tasks(self._goal, self._robot, solutions[0], "the goal", 0.0)
         best = kept[int(self._collision.clearance(kept).argmax())]

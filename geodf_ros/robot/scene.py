@@ -49,6 +49,8 @@ class Obstacle:
         object.__setattr__(self, "type", str(self.type).lower())
         if self.type not in SIZES:
             raise InputError(f"{label} unknown type {self.type!r:.40}; use {', '.join(SIZES)}")
+        if isinstance(self.size, int | float):
+            object.__setattr__(self, "size", [self.size])
         counts = {"size": len(SIZES[self.type]), "position": 3, "quaternion_xyzw": 4, "velocity": 3}
         for field, count in counts.items():
             values = finite_vector(getattr(self, field), count, f"{label} {field}").tolist()

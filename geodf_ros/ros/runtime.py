@@ -14,6 +14,7 @@ from builtin_interfaces.msg import Time
 from diagnostic_msgs.msg import DiagnosticArray, DiagnosticStatus, KeyValue
 from rcl_interfaces.msg import ParameterDescriptor
 from rclpy.clock import Clock, ClockType
+from rclpy.event_handler import PublisherEventCallbacks, SubscriptionEventCallbacks
 from rclpy.executors import SingleThreadedExecutor
 from rclpy.node import Node
 from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
@@ -59,6 +60,16 @@ class GeodfNode(Node):
         self._steady_clock = Clock(clock_type=ClockType.STEADY_TIME)
         self._diagnostics = self.create_publisher(DiagnosticArray, "/diagnostics", 10)
         self.every(1.0, self.report)
+
+    def create_publisher(self, *arguments: Any, **options: Any) -> Any:
+        """As `Node`'s, less the default QoS event handlers, which slow every turn of the loop."""
+        events = PublisherEventCallbacks(use_default_callbacks=False)
+        return super().create_publisher(*arguments, **{"event_callbacks": events} | options)
+
+    def create_subscription(self, *arguments: Any, **options: Any) -> Any:
+        """As `Node`'s, less the same handlers."""
+        events = SubscriptionEventCallbacks(use_default_callbacks=False)
+        return super().create_subscription(*arguments, **{"event_callbacks": events} | options)
 
     def every(self, period: float, callback: Callable[[], None]) -> Any:
         """Return a timer on the steady clock, which goes on when simulated time stands still."""

@@ -33,6 +33,7 @@ def test_pose_goal_takes_the_nearest_free_solution(fr3_field, fr3, rng):
     ("goal", "code", "words"),
     [
         (Goal(position=(2, 0, 0.5)), Code.OUT_OF_REACH, "cannot reach"),
+        (Goal(position=(400, 200, 300)), Code.OUT_OF_REACH, "metres"),
         (Goal(position=(1e300, 0, 0.5)), Code.OUT_OF_REACH, "cannot reach"),
         (Goal(position=(0.5, 0, -0.1)), Code.GOAL_IN_COLLISION, "floor"),
         (Goal(position=(0, 0.5, 0.4)), Code.GOAL_IN_COLLISION, "'ball'"),
@@ -88,6 +89,7 @@ def test_malformed_goal_cannot_be_made(fields, words):
 
 def test_bad_start_is_refused(fr3_field, fr3):
     pipeline, goal = Pipeline(fr3_field), Goal(joints=fr3.home)
+    assert pipeline.plan(fr3.home, fr3.home).code == Code.INVALID_GOAL
     assert pipeline.plan([np.nan] * 7, goal).code == Code.INVALID_GOAL
     assert pipeline.plan([0, 0, 0, 0, 0, 2, 0], goal).code == Code.OUTSIDE_LIMITS
     assert pipeline.plan([0, 1.6, 0, -1.5, 0, 2, 0], goal).code == Code.START_IN_COLLISION
