@@ -104,7 +104,7 @@ class Pipeline:
         return window
 
     def plan(self, start: ArrayLike, goal: Goal) -> Motion:
-        """Return the motion of an arm that follows its reference exactly. Refusals are its `code`."""
+        """Return the motion of an arm that follows its reference exactly, or why there is none."""
         began, robot, period = time.perf_counter(), self.field.robot, self.controller.period
         try:
             if not isinstance(goal, Goal):

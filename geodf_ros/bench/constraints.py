@@ -72,7 +72,8 @@ class StraightLine(DistanceField):
 
     def toward(self, goal: ArrayLike) -> Callable[[Array], tuple[float, Array]]:
         """Return the joint distance, and the gradient whose descent is the straight line."""
-        return lambda q: (float(np.linalg.norm(q - goal)), self.metric.tensor(q) @ (q - goal))
+        end = np.array(goal, dtype=float)
+        return lambda q: (float(np.linalg.norm(q - end)), self.metric.tensor(q) @ (q - end))
 
 
 def free_pairs(field: DistanceField, rng: np.random.Generator) -> Iterator[Pair]:
@@ -173,7 +174,7 @@ def _pose_goal(robot: Robot, q: Array) -> Goal:
 def _draw(robot: Robot, tasks: tuple[Task, ...], rng: np.random.Generator) -> Array:
     box, collision = joint_box(robot.limits, 0.05), CollisionModel(robot)
     while True:
-        q = onto_tasks(tasks, robot, rng.uniform(*box), box)
+        q = onto_tasks(tasks, robot, rng.uniform(box[0], box[1]), box)
         if q is not None and collision.clearance(q) > _ROOM:
             return q
 

@@ -159,4 +159,7 @@ class KinodynamicQp:
         return self._workspace.solve(cost, wanted, box, rows, bounds, n + step.equalities)[:n]
 
 
-QPS = {"kinematic": KinematicQp, "kinodynamic": KinodynamicQp}
+QPS: dict[str, type[KinematicQp | KinodynamicQp]] = {
+    "kinematic": KinematicQp,
+    "kinodynamic": KinodynamicQp,
+}

@@ -11,13 +11,14 @@ from geodf_ros.codes import Code, Outcome
 from geodf_ros.errors import GeodfError, GoalError
 from geodf_ros.fields import DistanceField, TaskField
 from geodf_ros.planning import strategy
+from geodf_ros.planning.checks import ON_TASK, check_start, check_tasks
 from geodf_ros.planning.flow import FlowGuide, Guide
 from geodf_ros.planning.problem import Problem
 from geodf_ros.planning.pursuit import Pursuit, refusal
 from geodf_ros.planning.settings import Settings
 from geodf_ros.planning.signals import Command, Reference
 from geodf_ros.planning.surroundings import Surroundings
-from geodf_ros.planning.targets import ON_TASK, check_start, check_tasks, find_targets
+from geodf_ros.planning.targets import find_targets
 
 ARRIVAL = 2.5e-4
 """How near its target the reference ends, in rad."""

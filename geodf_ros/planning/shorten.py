@@ -117,7 +117,9 @@ def _springs(problem: Problem, path: Array) -> list[tuple[Array, Array]]:
     wanted = np.minimum((ends + 2 * WIDENING * apart).min(axis=1), 1.2 * margin)
     excess = inner - np.clip(inner, *problem.box)
     soft, hard, springs = np.sqrt(_REPULSION / margin * 0.02), np.sqrt(_HOLD), []
-    for q, gap, beyond, outside in zip(inner, wanted, excess, excess.any(axis=1), strict=True):
+    for q, gap, beyond, outside in zip(
+        inner, wanted, excess, np.abs(excess).max(axis=1), strict=True
+    ):
         near = problem.collision.contacts(q, gap)
         rows, errors = [soft * near.gradient], [soft * (near.distance - gap)]
         if outside:

@@ -58,7 +58,7 @@ class Plane(Task):
     @cached_property
     def _pose(self) -> Array:
         """A frame (1, 3, 4) on the plane, whose z axis is the normal."""
-        across = np.linalg.svd([self.normal])[2][1:]
+        across = np.linalg.svd(np.array([self.normal]))[2][1:]
         return np.array([np.column_stack([*across, self.normal, self.point])])
 
     def error(self, robot: Robot, q: Array) -> Array:

@@ -62,8 +62,8 @@ def _solid(obstacle: Obstacle) -> Array:
         kind, half = CYLINDER, np.array([size[0], 0, size[1] / 2])
     else:
         kind, half = SPHERE, np.array([size[0], 0, 0])
-    traits = kind, np.linalg.norm(half), 0
-    return np.column_stack([obstacle.pose[:3], half, obstacle.velocity, traits])
+    traits = np.array([kind, np.linalg.norm(half), 0])
+    return np.column_stack([obstacle.pose[:3], half, np.array(obstacle.velocity), traits])
 
 
 @lru_cache(maxsize=16)
