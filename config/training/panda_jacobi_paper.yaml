@@ -4,10 +4,11 @@ rotors: false
 metric: jacobi
 metric_parameters: {total_energy: 131.4}
 collisions: false
-pool: 600000
-steps: 8000
-validations: 5
-batch: 1024
+reward: [0.3, 0.05]
+descent_weight: 0.03
+pool: 400000
+steps: 5000
 precision: bfloat16
 compile: true
-validation_pairs: 300
+validations: 2
+validation_pairs: 200

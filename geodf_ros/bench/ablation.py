@@ -34,7 +34,7 @@ HEADER = "| Recipe | CPU time, s | Arrives | Path over best | Worst | U over bes
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Declare the options of `geodf bench ablation`."""
     parser.add_argument("--config", default="panda_jacobi_paper", help="the recipe to vary")
-    parser.add_argument("--steps", type=int, default=1500, help="of each training (1500)")
+    parser.add_argument("--steps", type=int, default=1000, help="of each training (1000)")
     parser.add_argument("--pool", type=int, default=100_000, help="samples of each (100000)")
     parser.add_argument("--pairs", type=int, default=60, help="starts and goals to judge on (60)")
 

@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 from field_helpers import Skewed, configurations
 
+from geodf_ros.bench.ablation import VARIANTS
 from geodf_ros.cli.main import main
 from geodf_ros.errors import CheckpointError, InputError
 from geodf_ros.fields import load_field, load_robot
@@ -184,3 +185,11 @@ def test_a_metric_that_is_not_positive_definite_is_refused():
 def test_a_urdf_needs_its_tip(capsys):
     assert main(["train", "--urdf", "arm.urdf"]) == 2
     assert "--tip" in capsys.readouterr().err
+
+
+def test_the_ablation_prints_a_row_for_each_variant(tmp_path, capsys):
+    options = ["--config", write_config(tmp_path), "--steps", "3", "--pool", "100", "--pairs", "2"]
+    assert main(["bench", "ablation", *options]) == 0
+    rows = [line.split(" | ") for line in capsys.readouterr().out.splitlines()[2:]]
+    assert [row[0] for row in rows] == [f"| {name}" for name in VARIANTS]
+    assert all(0.99 < float(row[3]) < 5 for row in rows)
