@@ -59,6 +59,7 @@ def nodes(setup: Setup) -> list[Action]:
         Node(
             package="geodf_ros",
             executable=name,
+            exec_name=name,
             namespace=setup.namespace,
             parameters=[file],
             additional_env=NODE_ENVIRONMENT,

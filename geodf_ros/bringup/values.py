@@ -35,7 +35,9 @@ def convert(name: str, value: Any, folder: Path) -> Any:
     if isinstance(default, list):
         if isinstance(value, str):
             value = value.strip(" []").replace(",", " ").split()
-        kind: Any = list[str] if default == [""] else tuple[float, float, float]
+        kind: Any = list[str] if isinstance(default[0], str) else list[float]
+        if len(default) == 3:
+            kind = tuple[float, float, float]
         return list(parse(kind, value, name)) or default  # ROS has no empty lists
     value = parse(type(default), value, name)
     if not isinstance(value, str) or not value:

@@ -101,6 +101,12 @@ def test_arguments_override_the_file_which_overrides_the_hardware(tmp_path):
     assert from_file(tmp_path, "planner: {speed: 0.3}", "real", speed="1")["planner"]["speed"] == 1
 
 
+def test_every_parameter_can_be_set_from_a_file(tmp_path):
+    wanted = {name: each.default for name, each in KNOWN.items()} | {"start": [0.5] * 7}
+    for node, parameters in from_file(tmp_path, json.dumps(wanted)).items():
+        assert parameters == {name: wanted[name] for name in KNOWN if node in KNOWN[name].nodes}
+
+
 def test_a_file_serves_several_namespaces_and_finds_files_beside_itself(tmp_path):
     (tmp_path / "cell.yaml").touch()
     content = "scene: cell.yaml\n/left/planner: {speed: 0.1}\nright: {planner: {speed: 0.4}}"
