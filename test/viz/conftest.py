@@ -32,6 +32,9 @@ def open_page():
 
     @contextmanager
     def open_page(viewer):
+        # Shadows and reflections are most of what a frame costs without a graphics card.
+        viewer.server.scene.configure_default_lights(cast_shadow=False)
+        viewer.server.scene.configure_environment_map(None)
         closed = threading.Event()
 
         def serve():

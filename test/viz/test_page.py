@@ -133,6 +133,7 @@ def test_attached_it_takes_a_click_to_move_the_arm(fr3_field, open_page):
         assert arm.planner_parameters()["speed"] == 0.3
         viewer = AttachedViewer(server, Pipeline(fr3_field), plain_parts(robot), arm, GOAL)
         rest = viewer.start
+        server.scene.set_global_visibility(False)  # This test works the panel alone.
         with open_page(viewer) as (page, halt):
             page.get_by_role("button", name="Play").click()
             page.get_by_role("button", name="sphere").click()
