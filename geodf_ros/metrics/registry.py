@@ -35,7 +35,7 @@ def _installed(name: str, known: Iterable[str]) -> type[Metric]:
     return offered[name.lower()].load()
 
 
-def _descendants(kind: type) -> Iterator[type[Metric]]:
+def _descendants(kind: Any) -> Iterator[type[Metric]]:
     for child in kind.__subclasses__():
         yield child
         yield from _descendants(child)
