@@ -9,7 +9,8 @@ from geodf_ros.bench.baselines.optimal_control import optimal_path
 from geodf_ros.fields import load_field
 from geodf_ros.fields.fast_marching import FastMarchingField
 from geodf_ros.metrics import highest_potential
-from geodf_ros.robot import Robot
+from geodf_ros.robot import CollisionModel, Robot
+from geodf_ros.training.validation import draw_pairs
 
 MULTIPLES = (1.2, 1.6, 2.0)
 goal = np.array([2.5, 0.5])
@@ -28,7 +29,7 @@ axes.legend([*ours, *marched], ["neural field", "fast marching"], fontsize="smal
 save()
 
 fr3 = Robot.load("fr3")
-pairs = np.random.default_rng(1).uniform(fr3.limits.lower, fr3.limits.upper, (20, 2, 7))
+pairs = draw_pairs(CollisionModel(fr3), 30, np.random.default_rng(1))
 for multiple in MULTIPLES:
     field = load_field("fr3", "jacobi", total_energy=multiple * highest_potential(fr3))
     length = field.metric.length

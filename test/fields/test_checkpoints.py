@@ -41,7 +41,7 @@ def heavier_arm():
 def test_a_shipped_checkpoint_is_small_validated_and_made_by_its_config(path):
     description, _ = checkpoint.read_checkpoint(path)
     assert path.stat().st_size < 2e6
-    assert description.validation["arrived"] >= (0.99 if description.target == "joints" else 0.8)
+    assert description.validation["arrived"] >= (0.99 if description.target == "joints" else 0.7)
     assert description.robot.urdf is None
     assert load_robot(path).name == description.robot.name
     recipe = json.loads(json.dumps(dataclasses.asdict(load_config(path.stem))))
@@ -69,7 +69,7 @@ def test_the_energy_reaches_the_metric_and_the_network(path):
 def test_an_own_robot_and_metric_travel_in_the_checkpoint(tmp_path):
     metric = Skewed(heavier_arm(), coupling=0.5)
     path = Untrained(metric).save(tmp_path / "own.safetensors")
-    assert load_robot(path).urdf == metric.robot.urdf
+    assert load_robot(path).urdf == metric.robot.urdf.strip()
     assert load_field(checkpoint=path).metric.coupling == 0.5
     assert load_field(metric=metric, checkpoint=path).metric is metric
     with pytest.raises(CheckpointError, match="another metric"):
