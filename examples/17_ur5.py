@@ -41,6 +41,8 @@ print(
         *map(sum, touches)
     )
 )
+clear = touches[1] == 0  # optimal control knows nothing of collisions
+print(f"where its path is clear: {ours[clear].sum() / optimised[clear].sum():.3f} of its length")
 
 (axes,) = panels(1, size=4.5)
 axes.plot(optimised, line, ".", color="0.6", label="straight line")

@@ -19,8 +19,8 @@ def briefly(monkeypatch):
     brief = {"steps": 3, "pool": 200, "width": 8, "validations": 1, "validation_pairs": 1}
 
     def train_briefly(*arguments, **options):
-        if "urdf" in options:
-            options["urdf"] |= {"tolerance": 0.05}
+        if options.pop("urdf", None):  # importing the UR5 is slow, and has its own test
+            options["robot"] = "two_link"
         return train(*arguments, **options | brief)
 
     monkeypatch.setattr(training, "train", train_briefly)

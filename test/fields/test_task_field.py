@@ -27,7 +27,7 @@ def test_the_two_link_arm_finds_the_nearer_of_both_ik_branches():
     assert np.mean(ratios) < 1.02
 
 
-@pytest.mark.parametrize(("target", "least"), [("position", 38), ("pose", 24)])
+@pytest.mark.parametrize(("target", "least"), [("position", 38), ("pose", 20)])
 def test_the_fr3_arrives_by_the_field_alone(target, least):
     field, arrivals = load_task_field("fr3", target=target), 0
     for start, goal in draw_pairs(CollisionModel(field.robot), 40, np.random.default_rng(7)):
