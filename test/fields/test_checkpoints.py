@@ -1,7 +1,5 @@
 """Checkpoints load as they were saved, or are refused with the cause."""
 
-import dataclasses
-import json
 import os
 
 import numpy as np
@@ -15,7 +13,7 @@ from geodf_ros.fields import checkpoint, load_field, load_robot, load_task_field
 from geodf_ros.metrics import JacobiMetric, highest_potential
 from geodf_ros.resources import share_path
 from geodf_ros.robot import Robot
-from geodf_ros.training import load_config
+from geodf_ros.training import TrainingConfig, load_config
 
 SHIPPED = sorted(share_path("models").glob("*.safetensors"))
 
@@ -44,9 +42,9 @@ def test_a_shipped_checkpoint_is_small_validated_and_made_by_its_config(path):
     assert description.validation["arrived"] >= (0.99 if description.target == "joints" else 0.7)
     assert description.robot.urdf is None
     assert load_robot(path).name == description.robot.name
-    recipe = json.loads(json.dumps(dataclasses.asdict(load_config(path.stem))))
-    assert recipe.pop("metric_parameters").items() <= description.metric.parameters.items()
-    assert recipe.items() <= description.config.items()
+    recipe, recorded = load_config(path.stem), TrainingConfig().updated(description.config)
+    assert recipe.metric_parameters.items() <= recorded.metric_parameters.items()
+    assert recipe.updated({"metric_parameters": recorded.metric_parameters}) == recorded
 
 
 def test_a_saved_field_answers_as_before(untrained, path):
