@@ -26,6 +26,9 @@ FRESH = 0.06
 _LINGER = 0.25
 """How long in s the stream goes on at rest, for the arm to settle on the reference."""
 
+_HICCUP = 0.4
+"""A gap in joint states this short, in s, only delays the start of an arm that is not driven."""
+
 _QP_PATIENCE = 0.25
 _CREEP = 0.03
 """Below this speed in rad/s a stop is left to the tail, which ends exactly."""
@@ -85,7 +88,7 @@ class Controller:
         self._command: Command | None = None
         self._fault: Outcome | None = None
         self._epoch, self._heard = secrets.randbits(48), -np.inf
-        self._quiet_until, self._failures = -np.inf, 0.0
+        self._quiet_until, self._sound, self._failures = -np.inf, -np.inf, 0.0
         self._publish(-np.inf, ready=False)
 
     @property
@@ -114,6 +117,9 @@ class Controller:
         """
         steady = now if steady is None else steady
         clock, sensing = self._clock.check(now, steady), self._monitor.update(state, now)
+        if self._stream is None and self._is_hiccup(sensing, steady):
+            self._publish(now, self.reference.ready)
+            return None
         if self._stream and (fault := clock or sensing or self._supervise(self._stream, now)):
             self._latch(fault, now, steady)
         if self._stream is None:
@@ -122,9 +128,15 @@ class Controller:
                 return None
         return self._drive(self._stream, now, steady)
 
+    def _is_hiccup(self, problem: Outcome | None, steady: float) -> bool:
+        late = problem is not None and problem.code == Code.JOINT_STATES_LOST
+        return late and steady - self._sound < _HICCUP
+
     def _idle(self, problem: Outcome | None, now: float, steady: float) -> None:
         """Say whether a motion could begin, and begin it if a command asks for one."""
-        if problem is not None and problem.code == Code.CONTROLLER_LOST:
+        if problem is None:
+            self._sound = steady
+        elif problem.code == Code.CONTROLLER_LOST:
             problem = None
         if problem is not None:
             self._command, self._heard = None, -np.inf

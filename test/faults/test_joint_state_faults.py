@@ -161,3 +161,16 @@ def test_one_bad_message_is_enough_and_nothing_resumes():
     loop.step()
     loop.tamper = healthy
     assert_stops_and_recovers(loop, pursuit, Code.JOINT_STATES_INVALID)
+
+
+@pytest.mark.parametrize(("gap", "code"), [(0.3, Code.REACHED), (3.0, Code.JOINT_STATES_LOST)])
+def test_a_gap_at_rest_delays_the_start_or_refuses_it(gap, code):
+    loop = make_loop()
+    loop.run(0.5)
+    loop.tamper = lambda state: None
+    loop.run(0.15)
+    rest, pursuit = loop.arm.position, loop.submit(Goal(joints=FAR))
+    loop.run(gap - 0.15)
+    np.testing.assert_allclose(loop.arm.position, rest, atol=1e-6)
+    loop.tamper = lambda state: state
+    assert loop.finish(pursuit).code == code
