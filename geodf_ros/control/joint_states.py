@@ -7,8 +7,9 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.codes import Code, Outcome
+from geodf_ros.planning.signals import SILENCE
 
-TIMEOUT = 0.12
+TIMEOUT = SILENCE
 """The longest silence in s, and the most that a stamp may differ from our clock."""
 
 _EARLIEST = 0.01

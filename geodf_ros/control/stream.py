@@ -7,6 +7,7 @@ from geodf_ros.control import tail
 from geodf_ros.control.constraints import jerk_limit
 from geodf_ros.control.window import SAME_TIME, Window, sample, splice
 from geodf_ros.planning.problem import joint_box
+from geodf_ros.planning.signals import SILENCE
 from geodf_ros.robot import CollisionModel, Robot
 
 LEAD = 0.02
@@ -15,7 +16,9 @@ LEAD = 0.02
 HISTORY = 0.03
 """How far in s each window reaches into the past, for a receiver whose clock is behind."""
 
-_MEMORY = 0.15
+_MEMORY = SILENCE + 0.03
+"""How long in s knots are kept, to compare late joint states with."""
+
 _TORQUE_SHARE = 0.95
 
 

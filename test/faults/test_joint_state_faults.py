@@ -163,14 +163,14 @@ def test_one_bad_message_is_enough_and_nothing_resumes():
     assert_stops_and_recovers(loop, pursuit, Code.JOINT_STATES_INVALID)
 
 
-@pytest.mark.parametrize(("gap", "code"), [(0.3, Code.REACHED), (3.0, Code.JOINT_STATES_LOST)])
+@pytest.mark.parametrize(("gap", "code"), [(0.4, Code.REACHED), (3.0, Code.JOINT_STATES_LOST)])
 def test_a_gap_at_rest_delays_the_start_or_refuses_it(gap, code):
     loop = make_loop()
     loop.run(0.5)
     loop.tamper = lambda state: None
-    loop.run(0.15)
+    loop.run(0.25)
     rest, pursuit = loop.arm.position, loop.submit(Goal(joints=FAR))
-    loop.run(gap - 0.15)
+    loop.run(gap - 0.25)
     np.testing.assert_allclose(loop.arm.position, rest, atol=1e-6)
     loop.tamper = lambda state: state
     assert loop.finish(pursuit).code == code
