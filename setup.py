@@ -58,6 +58,7 @@ EXTRAS["test"] = [
     "mypy",
     "playwright",
     "pytest",
+    "pytest-xdist",
     "ruff",
     "torch==2.13.0",
     "types-PyYAML",

@@ -4,6 +4,17 @@ import pytest
 from geodf_ros import load_field
 
 
+def pytest_addoption(parser):
+    words = "run the nodes on the wall clock, as beside a real arm; this needs two idle cores"
+    parser.addoption("--real-time", action="store_true", help=words)
+
+
+@pytest.fixture(scope="session")
+def lockstep(request):
+    """The nodes' `use_sim_time`. With it, no result depends on the machine's speed."""
+    return not request.config.getoption("--real-time")
+
+
 @pytest.fixture(scope="session")
 def fr3_field():
     return load_field("fr3")

@@ -10,6 +10,8 @@ from geodf_ros.bringup.stack import Stack
 from geodf_ros.errors import InputError
 
 _OPTIONS = ("robot", "metric", "controller", "speed")
+_LOCKSTEP = {"use_sim_time": "true"}
+"""On a busy machine the simulation then slows down, where on the wall clock a goal would fail."""
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Run the tour on a private domain; the status is 0 if every goal was reached."""
-    setup = resolve("mujoco", {name: getattr(args, name) for name in _OPTIONS})
+    setup = resolve("mujoco", {name: getattr(args, name) for name in _OPTIONS} | _LOCKSTEP)
     require_ros()
     _prepare(args.out)
     print("Starting the planner, task-priority and controller nodes, and MuJoCo.", flush=True)

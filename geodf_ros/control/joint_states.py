@@ -19,6 +19,9 @@ _LATEST = 1.0
 """A stamp that is older, in s, is taken to be from another clock rather than late."""
 
 _SLOWEST_PERIOD = 0.022
+_SLOW_SPAN = 2 * TIMEOUT
+"""How long in s states come slowly before that is their rate, and not a busy moment."""
+
 _STILL_SPEED = 0.03
 _STILL_SPAN = 0.08
 _ADVICE = "check joint_states_topic and joint_prefix"
@@ -54,7 +57,7 @@ class JointStateMonitor:
         self.still, self.unchanged_since = False, -np.inf
         self._anchor = self.position, self.time
         self._arrived = self._polled = -np.inf
-        self._slow = 0
+        self._slow = 0.0
         self._invalid = self._foreign = ""
 
     def update(self, state: JointState | None, now: float) -> Outcome | None:
@@ -62,7 +65,7 @@ class JointStateMonitor:
         if state is not None and state.time != self.time:
             self._read(state, now)
         if now - self._polled > _SLOWEST_PERIOD:
-            self._slow = 0  # asking seldom is no evidence of a slow source
+            self._slow = 0.0  # asking seldom is no evidence of a slow source
         self._polled = now
         if self._invalid:
             return Outcome(Code.JOINT_STATES_INVALID, self._invalid)
@@ -78,8 +81,9 @@ class JointStateMonitor:
         if not -self._earliest <= age <= TIMEOUT:
             message = f"Joint states are stamped {-age:+.2f} s from our clock"
             return Outcome(Code.TIME_JUMP, f"{message}; check use_sim_time and the clocks' sync.")
-        if self._slow >= 5:
-            message = "Joint states come at under 45 Hz; a real Franka has franka/joint_states."
+        if self._slow > _SLOW_SPAN:
+            advice = "check the load, and on a real Franka use franka/joint_states"
+            message = f"Joint states come at under 45 Hz; {advice}."
             return Outcome(Code.JOINT_STATES_SLOW, message)
         return None
 
@@ -100,7 +104,8 @@ class JointStateMonitor:
         position = np.asarray(state.positions, dtype=float)[order]
         if not np.array_equal(position, self.position):
             self.unchanged_since = state.time
-        self._slow = self._slow + 1 if state.time - self.time > _SLOWEST_PERIOD else 0
+        gap = state.time - self.time
+        self._slow = self._slow + gap if _SLOWEST_PERIOD < gap <= TIMEOUT else 0.0
         self.position, self.time, self._arrived = position, state.time, now
         self._invalid = self._foreign = ""
         if not 0 <= (span := state.time - self._anchor[1]) < _STILL_SPAN:

@@ -3,12 +3,17 @@
 from geodf_ros.codes import Code, Outcome
 from geodf_ros.planning.signals import SILENCE
 
+PAUSE = 1.5
+"""Real seconds for which a clock stands still before it counts as paused and not just as slow."""
+
 _LEAST_STEP = 0.002
 """In s. A step of the clock is a step of the reference: 15 ms at full speed can trip a reflex."""
 
 
 class ClockWatch:
     """Compares the clock that the arm runs on with a steady one, step by step.
+
+    A process is late only by the arm's time that it has missed, so a simulation may run slowly.
 
     Args:
         held_up: the code that names this process as the cause of a gap.
@@ -18,22 +23,22 @@ class ClockWatch:
     def __init__(self, held_up: Code, real_time: bool = False) -> None:
         self._held_up, self._real_time = held_up, real_time
         self._last: tuple[float, float] | None = None
-        self._advanced = 0.0
+        self._stood = 0.0
 
     def check(self, now: float, steady: float) -> Outcome | None:
         """Return what went wrong with time since the last call, if anything did; both in s."""
         last, self._last = self._last, (now, steady)
-        if last is None or now != last[0]:
-            self._advanced = steady
         if last is None:
             return None
         passed, really = now - last[0], steady - last[1]
-        if really > SILENCE:
+        # A stall of the whole machine is no pause, so one step counts for little.
+        self._stood = 0.0 if passed else self._stood + min(really, SILENCE)
+        if (missed := min(passed, really)) > SILENCE:
             node = self._held_up.name.removesuffix("_LOST").lower()
-            return Outcome(self._held_up, f"The {node} did not run for {really:.2f} s.")
+            return Outcome(self._held_up, f"The {node} did not run for {missed:.2f} s.")
         stepped = self._real_time and abs(passed - really) > _LEAST_STEP
         if stepped or passed < 0 or passed > 2 * really + SILENCE / 2:
             return Outcome(Code.TIME_JUMP, f"The clock jumped by {passed - really:+.3f} s.")
-        if steady - self._advanced > SILENCE:
+        if self._stood > PAUSE:
             return Outcome(Code.TIME_JUMP, "The clock stands still; is the simulation paused?")
         return None

@@ -33,8 +33,9 @@ class ControllerNode(GeodfNode):
         values = self.values
         self._robot, self._tasks = assembly.make_robot(values), assembly.task_classes(values)
         self._names = assembly.driver_joint_names(self._robot, values)
-        simulated = {"use_sim_time": self.get_parameter("use_sim_time").value}
-        settings = assembly.make_settings(ControllerSettings, values | simulated)
+        settings = assembly.make_settings(
+            ControllerSettings, values | {"use_sim_time": self.simulated}
+        )
         collision = assembly.make_collision(self._robot, values)
         warm_up_controller(self._robot, settings)
         self._controller = Controller(collision, settings, self._names)
@@ -70,13 +71,14 @@ class ControllerNode(GeodfNode):
 
     def _tick(self) -> None:
         controller = self._controller
-        was_active, epoch = controller.active, controller.reference.epoch
+        epoch = controller.reference.epoch
         window = controller.step(self._newest_state(), *self._read_clocks())
         if window is not None:
             self._windows.publish(window_to_message(window, self._names, self.timeline))
         self._references.publish(reference_to_message(controller.reference, self.timeline))
-        if controller.active != was_active:
-            set_period(self._timer, controller.period if controller.active else _IDLE_PERIOD)
+        period = controller.period if controller.active else _IDLE_PERIOD
+        set_period(self._timer, period)
+        self.hold_clock(period)
         if controller.reference.epoch != epoch and controller.reference.fault:
             self.get_logger().error(f"stopping: {controller.reference.fault.message}")
             self.report()

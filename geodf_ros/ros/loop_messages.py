@@ -15,7 +15,7 @@ from geodf_ros.errors import InputError
 from geodf_ros.planning.signals import Command, Reference
 from geodf_ros.planning.tasks import Task
 from geodf_ros.ros.goal_messages import task_from_message, task_to_message
-from geodf_ros.ros.runtime import Timeline
+from geodf_ros.ros.timeline import Timeline
 
 _VECTORS = ("ahead", "position", "stop", "measured")
 

@@ -43,6 +43,7 @@ class PlannerNode(GeodfNode):
             self, self._planner, assembly.task_classes(self.values), self._step
         )
         self._timer = self.every(_IDLE_WATCH_PERIOD, self._watch)
+        self.join_lockstep()
 
     def health(self) -> tuple[str, dict[str, Any]]:
         """Report a controller that is not there."""

@@ -7,10 +7,9 @@ import sys
 import threading
 import time
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NoReturn
 
 import rclpy
-from builtin_interfaces.msg import Time
 from diagnostic_msgs.msg import DiagnosticArray, DiagnosticStatus, KeyValue
 from rcl_interfaces.msg import ParameterDescriptor
 from rclpy.clock import Clock, ClockType
@@ -19,35 +18,22 @@ from rclpy.executors import SingleThreadedExecutor
 from rclpy.node import Node
 from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
 from rclpy.signals import SignalHandlerOptions
+from std_msgs.msg import Header
 
 from geodf_ros.errors import GeodfError, InputError
 from geodf_ros.resources import share_path
 from geodf_ros.ros.parameters import Parameter, parameters_of
+from geodf_ros.ros.timeline import Timeline
 
 NEWEST = QoSProfile(depth=1, reliability=ReliabilityPolicy.BEST_EFFORT)
 """For signals of the control loop, where only the newest message matters."""
 
 LATCHED = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
 
+LOCKSTEP_TOPIC = "geodf/lockstep"
+"""Where a node on simulated time says when it will next run, for the simulator to wait for it."""
 
-class Timeline:
-    """Seconds since an origin near the present: a float of seconds since 1970 is too coarse."""
-
-    def __init__(self, clock: Any) -> None:
-        self._clock, self._origin = clock, clock.now().nanoseconds
-
-    def now(self) -> float:
-        """Return the time on the node's clock."""
-        return (self._clock.now().nanoseconds - self._origin) / 1e9
-
-    def seconds(self, stamp: Time) -> float:
-        """Return a ROS stamp as a time on this line."""
-        return (stamp.sec * 10**9 + stamp.nanosec - self._origin) / 1e9
-
-    def stamp(self, seconds: float) -> Time:
-        """Return a time on this line as a ROS stamp; what lies before ROS's zero becomes zero."""
-        whole, rest = divmod(max(self._origin + round(max(seconds, -4e9) * 1e9), 0), 10**9)
-        return Time(sec=whole, nanosec=rest)
+_STEP_PERIOD = 0.025
 
 
 class GeodfNode(Node):
@@ -56,7 +42,11 @@ class GeodfNode(Node):
     def __init__(self, name: str) -> None:
         super().__init__(name)
         self.values = {key: self._declare(key, entry) for key, entry in parameters_of(name).items()}
-        self.timeline = Timeline(self.get_clock())
+        self.timeline = Timeline(self)
+        self.simulated: bool = self.get_parameter("use_sim_time").value
+        self._lockstep = None
+        if self.simulated:
+            self._lockstep = self.create_publisher(Header, LOCKSTEP_TOPIC, NEWEST)
         self._steady_clock = Clock(clock_type=ClockType.STEADY_TIME)
         self._diagnostics = self.create_publisher(DiagnosticArray, "/diagnostics", 10)
         self.every(1.0, self.report)
@@ -75,6 +65,17 @@ class GeodfNode(Node):
         """Return a timer on the steady clock, which goes on when simulated time stands still."""
         return self.create_timer(period, callback, clock=self._steady_clock)
 
+    def hold_clock(self, period: float) -> None:
+        """Ask the simulator to let only `period` seconds pass before this is called again."""
+        if self._lockstep is not None and self._lockstep.get_subscription_count():
+            due = self.timeline.stamp(self.timeline.now() + period)
+            self._lockstep.publish(Header(stamp=due, frame_id=self.get_name()))
+
+    def join_lockstep(self) -> None:
+        """Have the simulator wait whenever this node is held up, if it is on simulated time."""
+        if self.simulated:
+            self.every(_STEP_PERIOD, lambda: self.hold_clock(_STEP_PERIOD))
+
     def health(self) -> tuple[str, dict[str, Any]]:
         """Return what is wrong (empty if nothing is), and figures to show beside it."""
         return "", {}
@@ -90,7 +91,7 @@ class GeodfNode(Node):
             values=[KeyValue(key=key, value=str(value)) for key, value in figures.items()],
         )
         message = DiagnosticArray(status=[status])
-        message.header.stamp = self.get_clock().now().to_msg()
+        message.header.stamp = self.timeline.stamp(self.timeline.now())
         self._diagnostics.publish(message)
 
     def wind_down(self) -> float:
@@ -122,7 +123,7 @@ def set_period(timer: Any, period: float) -> None:
         timer.reset()
 
 
-def run_node(make_node: Callable[[], GeodfNode]) -> None:
+def run_node(make_node: Callable[[], GeodfNode]) -> NoReturn:
     """Spin a node until SIGINT or SIGTERM. Bad input ends it with one line and status 2."""
     stop = threading.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
@@ -150,4 +151,5 @@ def run_node(make_node: Callable[[], GeodfNode]) -> None:
         executor.spin_once(timeout_sec=0.02)
     node.destroy_node()
     rclpy.shutdown()
-    gc.unfreeze()  # or OMPL's bindings list every frozen object as a leak
+    sys.stdout.flush()
+    os._exit(0)  # tearing down numba and the bindings would take as long as loading them

@@ -3,24 +3,50 @@
 import time
 from typing import Any
 
+from rclpy.qos import QoSProfile, ReliabilityPolicy
 from rosgraph_msgs.msg import Clock
+from std_msgs.msg import Header
 
 from geodf_ros.robot import Scene
 from geodf_ros.ros import assembly
 from geodf_ros.ros.arm_topics import ArmTopics
-from geodf_ros.ros.runtime import GeodfNode, run_node, set_period
+from geodf_ros.ros.polling import PolledSubscription
+from geodf_ros.ros.runtime import LOCKSTEP_TOPIC, GeodfNode, run_node, set_period
 from geodf_ros.ros.scene_messages import follow_scene
 from geodf_ros.sim import SimulatedArm
+from geodf_ros.sim.lockstep import LockstepClock
 
-_BUSY_PERIOD, _IDLE_PERIOD, _CLOCK_PERIOD = 0.008, 0.04, 0.005
-"""Seconds between joint states, which cost more than the physics; that always steps by 1 ms."""
+_WALL_PERIODS, _SIMULATED_PERIODS = (0.008, 0.04), (0.005, 0.02)
+"""Seconds between joint states, awake and asleep. They cost more than the 1 ms physics steps."""
 
 _LONGEST_LAG = 2.0
 """Seconds of physics that are made up for; a longer gap is taken for a jump of the clock."""
 
 
+class _ClockServer:
+    """Publishes simulated time on /clock, in lockstep with the nodes that report to it."""
+
+    def __init__(self, node: GeodfNode, now: float) -> None:
+        self._timeline, self._clock = node.timeline, LockstepClock(now)
+        self._ticks = node.create_publisher(Clock, "/clock", 1)
+        backlog = QoSProfile(depth=50, reliability=ReliabilityPolicy.BEST_EFFORT)
+        self._reports = PolledSubscription(node, Header, LOCKSTEP_TOPIC, backlog)
+        self._read = time.monotonic()
+
+    def advance(self) -> float:
+        """Return the time that the arm may reach, in s."""
+        while taken := self._reports.take():
+            self._clock.expect(taken[0].frame_id, self._timeline.seconds(taken[0].stamp))
+        before, self._read = self._read, time.monotonic()
+        return self._clock.advance(self._read - before)
+
+    def publish(self, now: float) -> None:
+        """Announce the time that the arm has reached."""
+        self._ticks.publish(Clock(clock=self._timeline.stamp(now)))
+
+
 class SimulatorNode(GeodfNode):
-    """Keeps the arm abreast of the clock. With `use_sim_time` it is the clock, on /clock.
+    """Keeps the arm abreast of the wall clock. With `use_sim_time` it is the clock itself.
 
     Each window takes effect when it arrived, however late this process gets to it, as it would
     in ros2_control's real-time thread.
@@ -34,13 +60,11 @@ class SimulatorNode(GeodfNode):
         self._arm = SimulatedArm(robot, start, world.scene, floor=world.floor)
         self._arm.advance(0.1)  # loads the kernels
         self._topics = ArmTopics(self, assembly.driver_joint_names(robot, self.values))
-        self._ticks = None
-        if self.get_parameter("use_sim_time").value:
-            self._ticks = self.create_publisher(Clock, "/clock", 1)
-        self._arm.time = 1.0 if self._ticks else self.timeline.now()
-        self._now, self._ticked, self._mishaps = self._arm.time, time.monotonic(), 0
+        self._arm.time, self._mishaps = 1.0 if self.simulated else self.timeline.now(), 0
+        self._server = _ClockServer(self, self._arm.time) if self.simulated else None
         follow_scene(self, self._on_scene)
-        self._timer = self.every(_CLOCK_PERIOD, self._tick)
+        self._awake, self._asleep = _SIMULATED_PERIODS if self.simulated else _WALL_PERIODS
+        self._timer = self.every(self._awake, self._tick)
 
     def health(self) -> tuple[str, dict[str, Any]]:
         """Report every reflex and contact since the start."""
@@ -57,30 +81,28 @@ class SimulatorNode(GeodfNode):
         self._arm.set_scene(scene)
 
     def _tick(self) -> None:
-        arm, now = self._arm, self._read_clock()
+        arm, before = self._arm, self._arm.time
+        now = self._server.advance() if self._server else self._read_wall_clock()
         for window, stamped, age in self._topics.arrivals():
             arm.advance(now - max(age, 0) - arm.time)
             if reason := arm.receive(window, stamped=stamped):
                 self._topics.reject(reason)
         arm.advance(now - arm.time)
-        if self._ticks:
-            self._ticks.publish(Clock(clock=self.timeline.stamp(arm.time)))
-        else:
-            set_period(self._timer, _IDLE_PERIOD if arm.asleep else _BUSY_PERIOD)
+        set_period(self._timer, self._asleep if arm.asleep else self._awake)
+        if arm.time == before:
+            return
+        if self._server:
+            self._server.publish(arm.time)
         self._topics.publish(arm.time, *arm.measure())
         if (mishaps := len(arm.reflexes) + len(arm.contacts)) > self._mishaps:
             self._mishaps = mishaps
             self.get_logger().error(self.health()[0])
             self.report()
 
-    def _read_clock(self) -> float:
-        """Return the time that the arm is to reach. Simulated time waits for a late process."""
-        before, self._ticked = self._ticked, time.monotonic()
-        if self._ticks:
-            self._now += min(self._ticked - before, 2 * _CLOCK_PERIOD)
-            return self._now
+    def _read_wall_clock(self) -> float:
+        """Return the time that the arm is to reach. If the clock has jumped, so does the arm's."""
         now = self.timeline.now()
-        if not -_BUSY_PERIOD < now - self._arm.time < _LONGEST_LAG:
+        if not -self._awake < now - self._arm.time < _LONGEST_LAG:
             self._arm.time = now
         return now
 

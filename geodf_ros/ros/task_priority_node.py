@@ -32,6 +32,7 @@ class TaskPriorityNode(GeodfNode):
         self._kept = self.create_publisher(msg.Scene, KEPT_SCENE_TOPIC, LATCHED)
         self.create_subscription(msg.Command, "geodf/flow", self._on_flow, NEWEST)
         follow_scene(self, self._on_scene)
+        self.join_lockstep()
 
     def health(self) -> tuple[str, dict[str, Any]]:
         """Report a flow that cannot be used."""

@@ -125,12 +125,13 @@ def after(option, call):
     return call[call.index(option) + 1]
 
 
-def test_a_goal_from_the_command_line_is_reached_and_ctrl_c_ends_every_node(tmp_path):
+def test_a_goal_from_the_command_line_is_reached_and_ctrl_c_ends_every_node(tmp_path, lockstep):
     from geodf_ros.ros.client import ArmClient
 
     goal = "{pose: {pose: {position: {x: 0.4, y: 0.2, z: 0.4}, orientation: {x: 1.0, w: 0.0}}}}"
     send = ["ros2", "action", "send_goal", "/left/geodf/move_to", "geodf_interfaces/action/MoveTo"]
-    with launched(tmp_path, "hardware:=mujoco", "namespace:=left", "speed:=0.5") as launch:
+    clock = f"use_sim_time:={lockstep}"
+    with launched(tmp_path, "hardware:=mujoco", "namespace:=left", "speed:=0.5", clock) as launch:
         wait_for(lambda: launch.log.count("]: ready") == 4, launch)
         with ArmClient("left") as arm:
             arm.wait_until_ready()

@@ -1,16 +1,19 @@
 """Watch the arm's own topics, so that no test takes the nodes' word for what the arm did."""
 
 import time
+from contextlib import contextmanager
 
 import numpy as np
 import rclpy
+from builtin_interfaces.msg import Time
 from diagnostic_msgs.msg import DiagnosticArray
 from rclpy.qos import QoSProfile
 from rclpy.signals import SignalHandlerOptions
 from sensor_msgs.msg import JointState
+from std_msgs.msg import Header
 
 from geodf_ros.ros.polling import PolledSubscription
-from geodf_ros.ros.runtime import NEWEST
+from geodf_ros.ros.runtime import LOCKSTEP_TOPIC, NEWEST
 
 
 def wait_for(condition, what, patience=60.0):
@@ -30,6 +33,8 @@ class Probe:
         self._states = PolledSubscription(self.node, JointState, topic, NEWEST)
         backlog = QoSProfile(depth=20)
         self._reports = PolledSubscription(self.node, DiagnosticArray, "/diagnostics", backlog)
+        self._lockstep = self.node.create_publisher(Header, LOCKSTEP_TOPIC, NEWEST)
+        self._pacing = False
 
     def __enter__(self):
         return self
@@ -38,10 +43,30 @@ class Probe:
         self.node.destroy_node()
         self._context.try_shutdown()
 
+    @contextmanager
+    def pacing(self):
+        """Within this, simulated time passes only while joint states are read: none is missed."""
+        self._pacing = True
+        try:
+            yield
+        finally:
+            self._pacing = False
+            self._lockstep.publish(Header(stamp=Time(sec=2**31 - 1), frame_id="probe"))
+
     def message(self):
         """The next joint state."""
-        self._states.take()
-        return wait_for(self._states.take, "a joint state")[0]
+        self._take_state()
+        return wait_for(self._take_state, "a joint state")
+
+    def time(self):
+        """The arm's clock, in s."""
+        stamp = self.message().header.stamp
+        return stamp.sec + stamp.nanosec / 1e9
+
+    def sleep(self, duration):
+        """Let `duration` seconds pass on the arm's clock."""
+        end = self.time() + duration
+        wait_for(lambda: self.time() >= end, "time to pass")
 
     def position(self):
         return np.array(self.message().position)
@@ -55,6 +80,11 @@ class Probe:
             pass
         status = wait_for(lambda: self._report_of(node), f"the {node}'s diagnostics")
         return status.message, {entry.key: entry.value for entry in status.values}
+
+    def _take_state(self):
+        if (taken := self._states.take()) and self._pacing:
+            self._lockstep.publish(Header(stamp=taken[0].header.stamp, frame_id="probe"))
+        return taken and taken[0]
 
     def _report_of(self, node):
         taken = self._reports.take()

@@ -1,4 +1,7 @@
-"""Signals to the real node processes while the arm is at full speed."""
+"""Signals to the real node processes while the arm is at full speed.
+
+In lockstep the simulator is also the clock, so losing it shows as time that stands still.
+"""
 
 import os
 import signal
@@ -13,33 +16,37 @@ from faults.probe import Probe, wait_for
 from faults.rig import FAR, FULL_SPEED, START
 
 from geodf_ros.bringup.domain import private_domain
+from geodf_ros.bringup.nodes import NODES
 from geodf_ros.bringup.stack import Stack
 from geodf_ros.codes import Code
 from geodf_ros.planning.goal import Goal
 from geodf_ros.resources import share_path
 from geodf_ros.ros.client import ArmClient
 
-LOST = {
-    "planner": Code.PLANNER_LOST,
-    "task_priority": Code.TASK_PRIORITY_LOST,
-    "controller": Code.CONTROLLER_LOST,
-    "simulator": Code.JOINT_STATES_LOST,
-}
 FIRST_JOINTS_LIMIT = 2.62
 ANNOUNCEMENT_PERIOD = 3.0
 """Fast DDS announces a process this often, in s, to those who missed its start."""
 
 
 class System:
-    def __init__(self, stack, arm, probe):
-        self.stack, self.arm, self.probe = stack, arm, probe
+    def __init__(self, stack, arm, probe, lockstep):
+        self.stack, self.arm, self.probe, self.lockstep = stack, arm, probe, lockstep
 
-    def speed_up(self):
-        """Send the arm to `FAR`, and return the goal's handle once the arm cruises."""
-        handle = self.arm.send(Goal(joints=FAR, speed=1.0))
+    def lost(self, node):
+        """The code that names the loss of a node."""
+        if node == "simulator":
+            return Code.TIME_JUMP if self.lockstep else Code.JOINT_STATES_LOST
+        return Code[f"{node.upper()}_LOST"]
+
+    def signal_at_full_speed(self, number, *nodes):
+        """Send the arm to `FAR`, signal the nodes once it cruises, and return the goal's handle."""
         fast = FULL_SPEED * FIRST_JOINTS_LIMIT
-        wait_for(lambda: handle.done or self.probe.velocity()[0] > fast, "full speed")
-        assert not handle.done, handle.wait()
+        with self.probe.pacing():
+            handle = self.arm.send(Goal(joints=FAR, speed=1.0))
+            wait_for(lambda: handle.done or self.probe.velocity()[0] > fast, "full speed")
+            assert not handle.done, handle.wait()
+            for node in nodes:
+                self.stack[node].signal(number)
         return handle
 
     def rest(self):
@@ -71,14 +78,14 @@ class System:
 
 
 @pytest.fixture(scope="module")
-def running():
+def running(lockstep):
     with private_domain(), pytest.MonkeyPatch.context() as patch:
         # This process too must not share memory, and its locks, with those that it stops.
         patch.setenv("FASTRTPS_DEFAULT_PROFILES_FILE", str(share_path("config", "fastdds_udp.xml")))
-        stack = Stack({"start": START.tolist()}, private=False)
+        stack = Stack({"start": START.tolist(), "use_sim_time": lockstep}, private=False)
         with stack, ArmClient() as arm, Probe() as probe:
             arm.wait_until_ready(180)
-            yield System(stack, arm, probe)
+            yield System(stack, arm, probe, lockstep)
 
 
 @pytest.fixture
@@ -93,20 +100,23 @@ def system(running):
     print(running.stack.logs()[-6000:])
 
 
-@pytest.mark.parametrize("node", LOST)
+@pytest.mark.parametrize("node", NODES)
 def test_sigstop_and_sigcont(system, node):
-    handle = system.speed_up()
-    system.stack[node].signal(signal.SIGSTOP)
-    time.sleep(0.3)
+    handle = system.signal_at_full_speed(signal.SIGSTOP, node)
+    if not system.lockstep:
+        time.sleep(0.3)
+    elif node == "simulator":
+        handle.wait(30)
+    else:
+        system.probe.sleep(0.3)
     system.stack[node].signal(signal.SIGCONT)
     result = handle.wait(30)
-    assert result.code == LOST[node], result
+    assert result.code == system.lost(node), result
     system.assert_recovers(system.rest())
 
 
 def test_sigstop_of_the_planner_until_its_client_gives_up(system):
-    handle = system.speed_up()
-    system.stack["planner"].signal(signal.SIGSTOP)
+    handle = system.signal_at_full_speed(signal.SIGSTOP, "planner")
     try:
         result, rest = handle.wait(30), system.rest()
     finally:
@@ -118,16 +128,15 @@ def test_sigstop_of_the_planner_until_its_client_gives_up(system):
 @pytest.mark.parametrize(
     ("node", "number"),
     [
-        *((node, signal.SIGKILL) for node in LOST),
+        *((node, signal.SIGKILL) for node in NODES),
         ("controller", signal.SIGTERM),
     ],
     ids=lambda value: getattr(value, "name", value),
 )
 def test_one_node_ends(system, node, number):
-    handle = system.speed_up()
-    system.stack[node].signal(number)
+    handle = system.signal_at_full_speed(number, node)
     result = handle.wait(30)
-    assert result.code == LOST[node], result
+    assert result.code == system.lost(node), result
     assert system.stack[node].wait(30) == (-number if number == signal.SIGKILL else 0)
     rest = START if node == "simulator" else system.rest()
     system.restart(node)
@@ -137,14 +146,13 @@ def test_one_node_ends(system, node, number):
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM], ids=lambda number: number.name)
 def test_all_end_at_once(system, number):
     """As at Ctrl-C. The arm, here the simulator, goes on for a moment, as a real one would."""
-    handle, stack = system.speed_up(), system.stack
-    for node in ("planner", "task_priority", "controller"):
-        stack[node].signal(number)
+    stack = system.stack
+    handle = system.signal_at_full_speed(number, "planner", "task_priority", "controller")
     assert handle.wait(30).code == Code.SHUTDOWN
     assert np.abs(system.rest() - FAR).max() > 0.3
     assert system.probe.health()[0] == "OK"
     stack["simulator"].signal(number)
-    for node in LOST:
+    for node in NODES:
         assert stack[node].wait(30) == 0
         with pytest.raises(ProcessLookupError):
             os.killpg(stack[node].pid, 0)

@@ -27,8 +27,7 @@ class Bridge(GeodfNode):
         self.robot = Robot.load("fr3")
         self.gains = Gains(*(np.array(self.declare_parameter(k, [0.0]).value) for k in "pd"))
         self.topics = ArmTopics(self, self.robot.joint_names)
-        simulated = self.get_parameter("use_sim_time").value
-        self.ticks = self.create_publisher(Clock, "/clock", 1) if simulated else None
+        self.ticks = self.create_publisher(Clock, "/clock", 1) if self.simulated else None
         self.steps = self.contacts = 0
         self.worst_error = 0.0
         self.reset(self.robot.home, 0.0)

@@ -1,6 +1,7 @@
 """The separate node processes and MuJoCo, driven through the action and watched on their topics."""
 
 import os
+import signal
 import subprocess
 import sys
 import time
@@ -19,8 +20,10 @@ from geometry_msgs.msg import Point, Quaternion
 from scenes import CELL, DOWN, LEFT, RIGHT, ROUND_THE_CAN, SHELF, WALL, ElbowHeight, crossing_ball
 
 from geodf_ros import Code, Goal, Obstacle, Plane
+from geodf_ros.bringup.nodes import NODES
 from geodf_ros.bringup.stack import Stack
 from geodf_ros.errors import InputError
+from geodf_ros.planning.signals import SILENCE
 from geodf_ros.ros import client
 from geodf_ros.ros.goal_messages import goal_to_message
 from geodf_ros.ros.polling import PolledSubscription
@@ -28,6 +31,7 @@ from geodf_ros.ros.runtime import LATCHED
 from geodf_ros.ros.scene_messages import update_to_message
 
 TESTS = str(Path(__file__).parents[1])
+LATENESS = {Code.JOINT_STATES_SLOW, *(code for code in Code if code.name.endswith("_LOST"))}
 
 
 @contextmanager
@@ -50,15 +54,16 @@ def assert_at(robot, probe, goal):
 def watch(probe, handle):
     """Return the simulator's joint positions until the goal is reached."""
     rows = []
-    while not handle.done:
-        rows.append(probe.position())
+    with probe.pacing():
+        while not handle.done:
+            rows.append(probe.position())
     assert handle.wait().reached, handle.wait()
     return rows
 
 
 @pytest.mark.parametrize("qp", ["kinematic", "kinodynamic"])
-def test_pose_goals_are_reached_with_each_qp(fr3, qp):
-    with nodes(controller=qp) as (stack, arm, probe):
+def test_pose_goals_are_reached_with_each_qp(fr3, qp, lockstep):
+    with nodes(controller=qp, use_sim_time=lockstep) as (stack, arm, probe):
         for goal in (
             Goal(position=(0.2, -0.5, 0.25), quaternion_xyzw=DOWN),
             Goal(position=(0.5, 0.3, 0.6), quaternion_xyzw=(0.7, 0, 0.7, 0), link=fr3.flange_frame),
@@ -74,9 +79,49 @@ def test_pose_goals_are_reached_with_each_qp(fr3, qp):
             assert "libtorch" not in Path(f"/proc/{stack[name].pid}/maps").read_text()
 
 
+def test_on_the_wall_clock_the_arm_arrives_or_stops_for_lateness(fr3):
+    """As beside a real arm. How often a node is late depends on the machine, so it tries again."""
+    goal, results = Goal(position=(0.4, -0.2, 0.4), quaternion_xyzw=DOWN, speed=0.2), []
+    with nodes() as (_, arm, probe):
+
+        def arrives():
+            arm.wait_until_ready()
+            results.append(arm.move(goal))
+            assert results[-1].reached or results[-1].code in LATENESS, results
+            return results[-1].reached
+
+        wait_for(arrives, "the arm to arrive", 300)
+        assert_at(fr3, probe, goal)
+
+
+def test_in_lockstep_a_node_that_is_held_up_costs_only_time(fr3):
+    goal = Goal(position=(0.2, -0.5, 0.25), quaternion_xyzw=DOWN)
+    with nodes(use_sim_time=True) as (stack, arm, probe):
+        handle = arm.send(goal)
+        wait_for(lambda: np.abs(probe.velocity()).max() > 0.3, "motion")
+        for node in NODES:
+            with probe.pacing():
+                probe.sleep(0.05)
+                stack[node].signal(signal.SIGSTOP)
+            time.sleep(1.5 * SILENCE)
+            stack[node].signal(signal.SIGCONT)
+        assert handle.wait().reached, handle.wait()
+        assert_at(fr3, probe, goal)
+
+
+def test_enclosed_goal_fails_and_says_why(lockstep):
+    with nodes(start=LEFT.tolist(), route_budget=1.0, use_sim_time=lockstep) as (_, arm, probe):
+        arm.update_scene(CELL)
+        result = arm.send(Goal(joints=RIGHT)).wait(timeout=60)
+        assert result.code == Code.NO_ROUTE
+        assert "obstacle 'cell" in result.message
+        np.testing.assert_allclose(probe.position(), LEFT, atol=0.005)
+
+
 @pytest.fixture(scope="class")
-def session():
-    with nodes(start=LEFT.tolist(), tasks=["scenes:ElbowHeight"], route_budget=3.0) as running:
+def session(lockstep):
+    own = {"start": LEFT.tolist(), "tasks": ["scenes:ElbowHeight"], "route_budget": 120.0}
+    with nodes(**own, use_sim_time=lockstep) as running:
         yield running
 
 
@@ -123,20 +168,16 @@ class TestOneSession:
     def test_crossing_ball(self, fr3):
         updates = self.probe.node.create_publisher(msg.SceneUpdate, "geodf/scene_update", 10)
         wait_for(updates.get_subscription_count, "the planner to subscribe")
-        handle, began, gaps = self.arm.send(Goal(joints=RIGHT, speed=0.25)), time.monotonic(), []
-        while not handle.done:
-            updates.publish(update_to_message([ball := crossing_ball(time.monotonic() - began)]))
-            gaps.append(np.linalg.norm(fr3.pose(self.probe.position())[:3, 3] - ball.position))
-            time.sleep(0.025)
+        with self.probe.pacing():
+            began, gaps = self.probe.time(), []
+            handle = self.arm.send(Goal(joints=RIGHT, speed=0.25))
+            while not handle.done:
+                ball = crossing_ball(self.probe.time() - began)
+                updates.publish(update_to_message([ball]))
+                gaps.append(np.linalg.norm(fr3.pose(self.probe.position())[:3, 3] - ball.position))
+                self.probe.sleep(0.005)
         assert handle.wait().reached, handle.wait()
         assert min(gaps) < 0.35
-
-    def test_enclosed_goal_fails_and_says_why(self):
-        self.arm.update_scene(CELL)
-        result = self.arm.send(Goal(joints=RIGHT)).wait(timeout=60)
-        assert result.code == Code.NO_ROUTE
-        assert "obstacle 'cell" in result.message
-        np.testing.assert_allclose(self.probe.position(), LEFT, atol=0.005)
 
     def test_take_over_and_cancel_each_end_once(self, fr3):
         first = self.arm.send(Goal(joints=RIGHT, speed=0.3))
