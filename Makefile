@@ -2,6 +2,8 @@
 
 PYTHON ?= python3
 VENV ?= .venv
+# Many tests wait for other processes, so three at a time suit two cores.
+JOBS ?= 3
 BIN := $(abspath $(VENV))/bin
 BUILD_INPUTS := setup.py pyproject.toml package.xml \
 	$(wildcard geodf_interfaces/*.* geodf_interfaces/*/*.*)
@@ -24,7 +26,7 @@ demo: $(VENV)/.ros  ## set up what the demo needs, and run it
 install: $(VENV)/.test  ## set up everything, with training, the viewer and the tests' needs
 
 test: install  ## set up, and run the tests
-	"$(BIN)/python" -m pytest $(PYTEST_ARGS)
+	OMP_NUM_THREADS=1 "$(BIN)/python" -m pytest -n $(JOBS) --dist loadfile $(PYTEST_ARGS)
 
 lint: install  ## run ruff and mypy
 	"$(BIN)/ruff" check .

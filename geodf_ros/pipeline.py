@@ -113,7 +113,7 @@ class Pipeline:
         except InputError as error:
             return Motion(*refusal(error), period, np.empty((0, robot.dof)), 0.0)
         self._reset(self.controller.collision.with_scene(self.planner.scene))
-        pursuit, tick, still = self.planner.submit(goal, 0.0), 0, np.zeros(robot.dof)
+        pursuit, tick, still = self.planner.submit(goal), 0, np.zeros(robot.dof)
         window = None
         while pursuit.outcome is None or (window and (rows[-1] != window.positions[-1]).any()):
             now, tick = tick * period, tick + 1

@@ -126,6 +126,7 @@ class Journey:
             for target in find_targets(goal, start, field, collision, settings)
         ]
         self.pursuit.target, self._guide = problems[0].target, None
+        self.pursuit.distance = float(field.distance(start, problems[0].target))
         if quick and not settings.route_budget:
             self._follow(FlowGuide(problems[0]), start)
         elif quick:

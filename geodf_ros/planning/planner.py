@@ -17,6 +17,9 @@ from geodf_ros.robot import CollisionModel, Scene
 READY_TIMEOUT = 2.0
 """How long in s a goal waits for the controller to be ready, as it is not just after a fault."""
 
+_FIRST_ANSWER = 1.0
+"""How long in s a goal's first command may take: a node that has just started is not yet found."""
+
 _CANCELLED = Outcome(Code.CANCELLED, "The goal was cancelled.")
 _REPLACED = Outcome(Code.REPLACED, "A newer goal took over.")
 _NO_CONTROLLER = Outcome(Code.CONTROLLER_LOST, "The controller node is silent or was restarted.")
@@ -64,13 +67,13 @@ class Planner:
         """Replace the scene, also in mid-motion. If that raises, the scene stays as it was."""
         self._surroundings.update(scene, now)
 
-    def submit(self, goal: Goal, now: float) -> Pursuit:
+    def submit(self, goal: Goal) -> Pursuit:
         """Hand over a goal, which the next `step` takes up; watch the result for its outcome."""
         if self._waiting is not None:
             self._waiting.end(_REPLACED)
         if not self.busy:
             self._clock = ClockWatch(Code.PLANNER_LOST)
-        self._waiting, self._waited = Pursuit(goal, self.field.metric, now), -1.0
+        self._waiting, self._waited = Pursuit(goal, self.field.metric), -1.0
         return self._waiting
 
     def cancel(self, pursuit: Pursuit) -> None:
@@ -100,7 +103,7 @@ class Planner:
         """
         steady = now if steady is None else steady
         self._surroundings.expire(now)
-        trouble = self._clock.check(now, steady)
+        trouble = self._clock.check(max(now, reference.time) if reference else now, steady)
         if self._journey is not None and (trouble := trouble or self._fault(reference, now)):
             self._drop(trouble)
         if self._waiting is not None:
@@ -108,7 +111,7 @@ class Planner:
         if self._journey is None or reference is None:
             return None
         pursuit = self._journey.pursuit
-        pursuit.measured, pursuit.duration = reference.measured, now - pursuit.began
+        pursuit.measured, pursuit.duration = reference.measured, now - self._departed
         pursuit.record(reference.position)
         command = self._journey.step(reference, now)
         if pursuit.outcome is not None:
@@ -122,7 +125,8 @@ class Planner:
             return _NO_CONTROLLER
         if reference.epoch != self._journey.epoch or not reference.ready:
             return reference.fault or _NO_CONTROLLER
-        if reference.time - max(reference.heard, self._departed) > 2 * SILENCE:
+        patience = 2 * SILENCE if reference.heard >= self._departed else _FIRST_ANSWER
+        if reference.time - max(reference.heard, self._departed) > patience:
             return _NO_TASK_PRIORITY
         return None
 

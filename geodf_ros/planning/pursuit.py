@@ -19,11 +19,11 @@ class Pursuit:
         path: the predicted path (k, n), once there is one; a new array after each new plan.
         distance: the geodesic distance that remains.
         measured: the arm's latest joint positions (n,).
-        duration: seconds since it was given.
+        duration: seconds since the planner took it up.
     """
 
-    def __init__(self, goal: Goal, metric: Metric, now: float) -> None:
-        self.goal, self._metric, self.began = goal, metric, now
+    def __init__(self, goal: Goal, metric: Metric) -> None:
+        self.goal, self._metric = goal, metric
         self.outcome: Outcome | None = None
         self.target: Array | None = None
         self.path: Array | None = None

@@ -12,18 +12,22 @@ from geodf_interfaces import msg, srv
 from geodf_interfaces.action import MoveTo
 from rclpy.action import ActionClient
 from rclpy.executors import SingleThreadedExecutor
+from rclpy.node import Node
 from rclpy.signals import SignalHandlerOptions
 
 from geodf_ros.codes import Code
 from geodf_ros.errors import GeodfError, InputError
 from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.planner import READY_TIMEOUT
 from geodf_ros.robot import Obstacle
 from geodf_ros.ros.goal_messages import goal_to_message
 from geodf_ros.ros.runtime import NEWEST
 from geodf_ros.ros.scene_messages import update_to_message
 
-_SILENCE = 2.0
-"""The planner sends feedback at 20 Hz; after this many seconds without any, it is gone."""
+_SILENCE = READY_TIMEOUT + 1.0
+"""Feedback comes at 20 Hz once a goal has begun; after so many seconds without, none will."""
+
+_WATCH_PERIOD = 0.1
 
 
 class Feedback(NamedTuple):
@@ -57,37 +61,29 @@ class GoalHandle:
 
     def __init__(
         self,
-        executor: SingleThreadedExecutor,
+        node: Node,
         action: ActionClient,
         goal: Goal,
         on_feedback: Callable[[Feedback], None] | None,
     ) -> None:
         # Every request is made on the executor's thread. rclpy notes a request only after sending
         # it, so from another thread a quick answer could be dropped.
-        self._executor, self._cancelled = executor, False
-        self._on_feedback, self._heard = on_feedback, time.monotonic()
+        self._node, self._executor, self._cancelled = node, node.executor, False
+        self._on_feedback, self._silence = on_feedback, 0.0
         self._result: Result | None = None
         self._handle: Any = None
-        self._ended, message = threading.Event(), goal_to_message(goal)
-        executor.create_task(
-            lambda: action.send_goal_async(message, self._feed_back).add_done_callback(self._accept)
-        )
+        self._ended = threading.Event()
+        self._executor.create_task(self._send, action, goal_to_message(goal))
 
     @property
     def done(self) -> bool:
         """Whether the goal has ended."""
-        if self._result is None and time.monotonic() - self._heard > _SILENCE:
-            self._result = Result(Code.PLANNER_LOST, "The planner node stopped answering.")
-            self.cancel()  # in case it is only held up
-        return self._result is not None
+        return self._ended.is_set()
 
     def wait(self, timeout: float | None = None) -> Result:
         """Return the result. After `timeout` seconds raise `TimeoutError`; the goal goes on."""
-        began = time.monotonic()
-        while not self.done:
-            if timeout is not None and time.monotonic() - began > timeout:
-                raise TimeoutError(f"the goal has not ended after {timeout:g} s")
-            self._ended.wait(0.02)
+        if not self._ended.wait(timeout):
+            raise TimeoutError(f"the goal has not ended after {timeout:g} s")
         assert self._result is not None
         return self._result
 
@@ -96,8 +92,19 @@ class GoalHandle:
         self._cancelled = True
         self._executor.create_task(self._pass_on_cancel)
 
+    def _send(self, action: ActionClient, message: MoveTo.Goal) -> None:
+        self._watchdog = self._node.create_timer(_WATCH_PERIOD, self._watch)
+        action.send_goal_async(message, self._feed_back).add_done_callback(self._accept)
+
+    def _watch(self) -> None:
+        """Count silence by ticks, so that a stall of this process is not blamed on the planner."""
+        self._silence += _WATCH_PERIOD
+        if self._silence > _SILENCE:
+            self.cancel()  # in case it is only held up
+            self._finish(Result(Code.PLANNER_LOST, "The planner node stopped answering."))
+
     def _pass_on_cancel(self) -> None:
-        if self._cancelled and self._handle is not None and not self._ended.is_set():
+        if self._cancelled and self._handle is not None:
             self._handle.cancel_goal_async()
 
     def _accept(self, future: Any) -> None:
@@ -106,7 +113,7 @@ class GoalHandle:
         self._pass_on_cancel()
 
     def _feed_back(self, message: Any) -> None:
-        self._heard = time.monotonic()
+        self._silence = 0.0
         if self._on_feedback is not None:
             self._on_feedback(Feedback(*(getattr(message.feedback, f) for f in Feedback._fields)))
 
@@ -115,8 +122,14 @@ class GoalHandle:
         fields = {name: getattr(result, name) for name in result.get_fields_and_field_types()}
         # A result that the server has forgotten arrives empty, and must not read as REACHED.
         fields["code"] = Code(result.code) if result.message else Code.PLANNER_LOST
-        self._result = self._result or Result(**fields)
-        self._ended.set()
+        self._handle = None
+        self._finish(Result(**fields))
+
+    def _finish(self, result: Result) -> None:
+        if self._result is None:
+            self._result = result
+            self._node.destroy_timer(self._watchdog)
+            self._ended.set()
 
 
 class ArmClient:
@@ -162,7 +175,7 @@ class ArmClient:
     def send(self, goal: Goal, on_feedback: Callable[[Feedback], None] | None = None) -> GoalHandle:
         """Start a goal and return at once. `on_feedback` is called from another thread."""
         self._action.wait_for_server(_SILENCE)
-        self._latest = GoalHandle(self._executor, self._action, goal, on_feedback)
+        self._latest = GoalHandle(self._node, self._action, goal, on_feedback)
         return self._latest
 
     def move(self, goal: Goal, on_feedback: Callable[[Feedback], None] | None = None) -> Result:

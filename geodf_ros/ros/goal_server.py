@@ -57,8 +57,10 @@ class GoalServer:
                 ended.set_result(None)
 
     def send_feedback(self) -> None:
-        """Tell each open goal's client how it stands. Clients also take this as a sign of life."""
+        """Tell each begun goal's client how it stands. Clients also take this as a sign of life."""
         for handle, pursuit, _ in self._open.values():
+            if pursuit.measured is None:
+                continue
             feedback = MoveTo.Feedback(distance=float(pursuit.distance))
             feedback.position_error, feedback.orientation_error = pursuit.errors()
             handle.publish_feedback(feedback)
@@ -70,9 +72,7 @@ class GoalServer:
         except InputError as error:
             outcome = refusal(error)
         else:
-            pursuit = await self._pursue(
-                handle, self._planner.submit(goal, self._node.timeline.now())
-            )
+            pursuit = await self._pursue(handle, self._planner.submit(goal))
             assert pursuit.outcome is not None
             outcome, result.duration = pursuit.outcome, float(pursuit.duration)
             result.position_error, result.orientation_error = pursuit.errors()

@@ -71,14 +71,14 @@ class PlannerNode(GeodfNode):
     def _step(self) -> None:
         if self._closing:
             self._planner.abort(Outcome(Code.SHUTDOWN, "The planner was shut down."))
-        self._stepped = time.monotonic()
         try:
-            command = self._planner.step(self._reference, self.timeline.now(), self._stepped)
+            command = self._planner.step(self._reference, self.timeline.now(), time.monotonic())
             if command is not None:
                 self._flow.publish(command_to_message(command, self.timeline))
         except Exception as error:  # a user's task or metric may raise anything
             self.get_logger().error(traceback.format_exc())
             self._planner.abort(Outcome(Code.INTERNAL_ERROR, f"The planner failed: {error!r}."))
+        self._stepped = time.monotonic()  # after a long step, the next waits for a new reference
         self._scene.share()
         self._goals.answer()
         set_period(self._timer, _WATCH_PERIOD if self._planner.busy else _IDLE_WATCH_PERIOD)

@@ -102,7 +102,7 @@ class ClosedLoop:
 
     def submit(self, goal: Goal) -> Pursuit:
         """Hand the planner a goal."""
-        return self.planner.submit(goal, self.arm.time)
+        return self.planner.submit(goal)
 
     def set_scene(self, scene: Scene) -> None:
         """Replace the scene, for the arm at once and for the rest through the planner."""

@@ -154,6 +154,16 @@ def test_fault_before_the_goal(fault, code):
     assert_next_goal_works(loop)
 
 
+def test_a_busy_moment_is_not_taken_for_a_slow_source():
+    loop = make_loop()
+    pursuit = speed_up(loop)
+    loop.tamper = at_30_hz()
+    loop.run(0.3)
+    loop.tamper = healthy
+    assert loop.finish(pursuit).code == Code.REACHED
+    assert_unharmed(loop.arm)
+
+
 def test_one_bad_message_is_enough_and_nothing_resumes():
     loop = make_loop()
     pursuit = speed_up(loop)

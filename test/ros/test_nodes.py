@@ -72,8 +72,8 @@ def test_pose_goals_are_reached_with_each_qp(fr3, qp, lockstep):
             result = arm.move(goal, feedback.append)
             assert result.reached, result
             assert_at(fr3, probe, goal)
-            assert feedback[1].distance > 10 * feedback[-1].distance
-            assert feedback[1].position_error > 0.1 > 0.002 > result.position_error
+            assert feedback[0].distance > 10 * feedback[-1].distance
+            assert feedback[0].position_error > 0.1 > 0.002 > result.position_error
             assert 0 < result.length < 1.02 * result.line_length
         for name in ("planner", "task_priority", "controller"):
             assert "libtorch" not in Path(f"/proc/{stack[name].pid}/maps").read_text()

@@ -67,7 +67,7 @@ def _cases(workload: Workload, motion: Array) -> Iterator[tuple[str, Pipeline, G
 def tick_times(pipeline: Pipeline, start: Array, goal: Goal) -> list[float]:
     """Drive to a goal; return the time of each `Pipeline.step` in which the arm moves."""
     names, period = pipeline.field.robot.joint_names, pipeline.controller.period
-    pursuit = pipeline.planner.submit(goal, 0.0)
+    pursuit = pipeline.planner.submit(goal)
     q, still, now = start, np.zeros(len(names)), 0.0
     times: list[float] = []
     while pursuit.outcome is None:
