@@ -14,9 +14,12 @@ from geodf_ros.robot import Robot
 ROWS = 16
 """How many rows of tasks and contacts a QP holds."""
 
-TORQUE_SHARE = 0.85
+TORQUE_SHARE = 0.94
 TORQUE_RATE_SHARE = 0.7
-"""Of the limits. The rest is for the joint controller's feedback, which the QP does not see."""
+"""Of the limits. The rest is for the joint controller's feedback, which the QP does not see.
+
+An outstretched FR3 needs 0.91 of its shoulder's torque just to hold its rated load.
+"""
 
 _INFINITY = 1e20
 

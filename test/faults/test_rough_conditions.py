@@ -14,6 +14,7 @@ from faults.rig import (
 )
 
 from geodf_ros.codes import Code
+from geodf_ros.control.controller import ControllerSettings
 from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.signals import Command
 from geodf_ros.robot import Payload, Robot
@@ -100,3 +101,14 @@ def test_a_known_payload_is_tracked_as_closely_as_none():
         assert_unharmed(loop.arm)
         errors.append(worst)
     assert errors[1] < 1.3 * errors[0]
+
+
+@pytest.mark.parametrize("qp", QPS)
+def test_the_rated_load_is_carried_far_out_and_back(qp):
+    robot = Robot.load("fr3", payload=Payload(2.3, (0.0, 0.0, 0.12)))  # 3 kg with the hand
+    far = np.array([0.3, 1.45, 0.0, -0.55, 0.0, 2.9, 0.8])
+    assert abs(robot.gravity(far)[1]) > 0.87 * robot.limits.torque[1]
+    loop = ClosedLoop(fr3_field(), SimulatedArm(robot), control=ControllerSettings(controller=qp))
+    for goal in (far, robot.home):
+        assert loop.finish(loop.submit(Goal(joints=goal))).code == Code.REACHED
+    assert_unharmed(loop.arm)
