@@ -1,5 +1,7 @@
 """The topic and the service by which users change a planner's scene."""
 
+import time
+
 from geodf_interfaces import msg, srv
 
 from geodf_ros.errors import InputError
@@ -30,7 +32,9 @@ class SceneServer:
     def share(self) -> None:
         """Publish the planner's scene if it has changed."""
         if self._planner.scene is not self._shared:
-            self._version, self._shared = self._version + 1, self._planner.scene
+            # The date outranks every earlier planner's versions, should their scene be lost.
+            self._version = max(self._version + 1, time.time_ns())
+            self._shared = self._planner.scene
             self._scenes.publish(scene_to_message(self._shared, self._version))
 
     def _apply(self, update: msg.SceneUpdate) -> str:
