@@ -16,6 +16,7 @@ from faults.rig import (
 )
 
 from geodf_ros.codes import Code
+from geodf_ros.control.controller import Controller, ControllerSettings
 from geodf_ros.planning.goal import Goal
 from geodf_ros.robot import Obstacle, Scene
 from geodf_ros.sim import ArmOptions
@@ -114,7 +115,10 @@ def test_wrong_gravity_setting(feedforward):
     rest = loop.arm.position
     loop.run(5)
     np.testing.assert_allclose(loop.arm.position, rest, atol=1e-3)
-    assert_unharmed(loop.arm)
+    corrected = ControllerSettings(gravity_feedforward=not feedforward)
+    loop.controller = Controller(loop.controller.collision, corrected)
+    loop.run(3)
+    assert_next_goal_works(loop)
 
 
 def test_right_gravity_setting_holds_an_arm_that_does_not_carry_itself():
