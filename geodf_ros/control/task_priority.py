@@ -3,6 +3,7 @@
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel
 from geodf_ros.planning.problem import joint_box
 from geodf_ros.planning.projection import project, task_rows
 from geodf_ros.planning.settings import Settings
@@ -11,7 +12,6 @@ from geodf_ros.planning.speed import BRAKING_SHARE, GOAL_GAIN, largest_share, ve
 from geodf_ros.planning.tasks import linearise_tasks
 from geodf_ros.robot import CollisionModel, Scene
 from geodf_ros.robot.collision import Contacts
-from geodf_ros.robot.kinematics import kernel
 
 SLIDE_GAIN = 10.0
 """How fast the held clearance is approached, and regained, in 1/s."""

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from geodf_ros.arrays import Array
-from geodf_ros.robot.kinematics import kernel
+from geodf_ros.compiling import kernel
 
 SAME_TIME = 1e-6
 

@@ -1,15 +1,15 @@
 """Steepest descent under a metric, without leaving the joint limits."""
 
 import numpy as np
-from numba import njit
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel
 
 CONTACT = 1e-9
 """How near a limit, in rad or m, a joint counts as standing on it."""
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def descend(gradient: Array, tensor: Array, q: Array, lower: Array, upper: Array) -> Array:
     """Return the direction of unit metric speed that lowers a function fastest, shape (n,).
 
@@ -41,7 +41,7 @@ def descend(gradient: Array, tensor: Array, q: Array, lower: Array, upper: Array
     return velocity
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def descend_all(gradients: Array, tensors: Array, q: Array, lower: Array, upper: Array) -> Array:
     """Apply `descend` along the first axis of `gradients`, `tensors` and `q`."""
     directions = np.empty(q.shape)
@@ -52,7 +52,7 @@ def descend_all(gradients: Array, tensors: Array, q: Array, lower: Array, upper:
     return directions
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _first_misjudged(
     gradient: Array, tensor: Array, q: Array, lower: Array, upper: Array, held: Array, v: Array
 ) -> int:
@@ -72,7 +72,7 @@ def _first_misjudged(
     return -1
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@kernel
 def _solve_free(tensor: Array, gradient: Array, held: Array, v: Array) -> None:
     """Write into v the solution of G v = -gradient for the free joints, by Cholesky's method."""
     dof = len(v)

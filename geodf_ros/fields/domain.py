@@ -1,10 +1,10 @@
 """The check that a query lies where a field was trained."""
 
 import numpy as np
-from numba import njit
 from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel
 from geodf_ros.errors import InputError
 from geodf_ros.robot import Robot
 
@@ -48,7 +48,7 @@ class Domain:
         )
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _first_outside(values: Array, lower: Array, upper: Array) -> int:
     """Return the index of the first NaN or value out of range in a flattened batch, or -1."""
     for index, value in enumerate(values):

@@ -5,16 +5,16 @@ keeps no state between calls, so threads may share it.
 """
 
 import numpy as np
-from numba import njit
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel
 from geodf_ros.fields.perceptron import Packed, Singles
 
 _REORDER = {"reassoc", "contract", "nsz", "arcp"}
 """Lets sums be vectorised, while NaN still propagates."""
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def embed(
     q: Array, box: Singles, condition: Singles, body: Packed, skip: Packed
 ) -> tuple[Singles, Singles, Singles]:
@@ -34,7 +34,7 @@ def embed(
     return embedding, features, slopes
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def evaluate(
     q: Array,
     goal: Singles,
@@ -75,7 +75,7 @@ def evaluate(
     return value, gradient
 
 
-@njit(cache=True, nogil=True, fastmath=_REORDER)
+@kernel(fastmath=_REORDER)
 def _forward(perceptron: Packed, x: Singles) -> tuple[Singles, Singles]:
     """Return a perceptron's output, and the slopes of its hidden units, layer after layer."""
     numbers, sizes = perceptron
@@ -93,7 +93,7 @@ def _forward(perceptron: Packed, x: Singles) -> tuple[Singles, Singles]:
     return x, slopes
 
 
-@njit(cache=True, nogil=True, fastmath=_REORDER)
+@kernel(fastmath=_REORDER)
 def _backward(perceptron: Packed, slopes: Singles, derivative: Singles) -> Singles:
     """Return the derivative by a perceptron's input, given that by its output."""
     numbers, sizes = perceptron
@@ -111,7 +111,7 @@ def _backward(perceptron: Packed, slopes: Singles, derivative: Singles) -> Singl
     return derivative
 
 
-@njit(cache=True, nogil=True, fastmath=_REORDER, error_model="numpy")
+@kernel(fastmath=_REORDER)
 def _silu(x: Singles, slopes: Singles) -> None:
     """Apply SiLU in place and write its slopes.
 
@@ -128,7 +128,7 @@ def _silu(x: Singles, slopes: Singles) -> None:
         slopes[i] = gate + x[i] * (1 - gate)
 
 
-@njit(cache=True, nogil=True, fastmath=_REORDER)
+@kernel(fastmath=_REORDER)
 def _times_vector(matrix: Singles, x: Singles) -> Singles:
     """Return matrix @ x, four rows at a time: at this size, twice as fast as BLAS."""
     y, last = np.empty(len(matrix), np.float32), len(matrix) - 1
@@ -144,7 +144,7 @@ def _times_vector(matrix: Singles, x: Singles) -> Singles:
     return y
 
 
-@njit(cache=True, nogil=True, fastmath=_REORDER)
+@kernel(fastmath=_REORDER)
 def _vector_times(x: Singles, matrix: Singles) -> Singles:
     """Return x @ matrix, likewise."""
     y, whole = np.zeros(matrix.shape[1], np.float32), len(x) - len(x) % 4

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel
 from geodf_ros.fields.descent import descend
 from geodf_ros.fields.networks import Potential
 from geodf_ros.metrics import Metric
@@ -68,7 +68,7 @@ def follow(
     return Rollout(np.array(path), False)
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _stride(
     q: Array, direction: Array, bend: Array, step: float, lower: Array, upper: Array
 ) -> tuple[Array, float]:
@@ -82,7 +82,7 @@ def _stride(
     return moved, step
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@kernel
 def _turn(before: Array, after: Array, tensor: Array, step: float) -> tuple[Array, float]:
     """Return the flow's change per unit of length over a step, and the cosine of its angle."""
     bend, product, square = np.empty(len(before)), 0.0, 0.0
@@ -94,7 +94,7 @@ def _turn(before: Array, after: Array, tensor: Array, step: float) -> tuple[Arra
     return bend, product / np.sqrt(square)
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def resample(path: Array, points: int) -> Array:
     """Return `points` configurations on a polyline of two or more, evenly spaced in joint space."""
     rows, dof = path.shape

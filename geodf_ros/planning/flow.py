@@ -5,6 +5,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel
 from geodf_ros.fields.descent import descend
 from geodf_ros.planning.problem import Problem
 from geodf_ros.planning.projection import project, task_rows
@@ -16,7 +17,6 @@ from geodf_ros.planning.speed import (
     largest_share,
     velocity_box,
 )
-from geodf_ros.robot.kinematics import kernel
 
 BLEND = 12.0
 """The paper's beta, with the distance in rad: half straight at 0.08 rad, 8% straight at 1 rad."""

@@ -3,6 +3,7 @@
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel, lean_kernel
 from geodf_ros.planning.projection import solve_in_place
 from geodf_ros.robot.kinematics import (
     column,
@@ -10,8 +11,6 @@ from geodf_ros.robot.kinematics import (
     dot,
     forward,
     joint_twist,
-    kernel,
-    lean_kernel,
     minus,
     rotate,
     to_base,

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel, lean_kernel
 from geodf_ros.planning.tasks import Task, linearise_tasks
 from geodf_ros.robot import Robot
-from geodf_ros.robot.kinematics import kernel, lean_kernel
 
 DRIFT_GAIN = 10.0
 """How fast a task's error is corrected, in 1/s."""

@@ -3,7 +3,7 @@
 import numpy as np
 
 from geodf_ros.arrays import Array
-from geodf_ros.robot.kinematics import kernel, lean_kernel
+from geodf_ros.compiling import kernel, lean_kernel
 from geodf_ros.robot.limits import speed_range
 
 VELOCITY_SHARE = 0.92

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from geodf_ros.arrays import Array, finite_vector, unit_vector
+from geodf_ros.compiling import kernel
 from geodf_ros.robot import Robot
 from geodf_ros.robot.kinematics import (
     column,
@@ -15,7 +16,6 @@ from geodf_ros.robot.kinematics import (
     dot,
     forward,
     joint_twist,
-    kernel,
     rotate,
     to_base,
     to_local,

@@ -7,6 +7,7 @@ Searches are branch and bound down the sphere trees, and give up at a `cap`.
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel, lean_kernel
 from geodf_ros.robot.geometry import BOX, CYLINDER, FLOOR, HALF_SIZE, TRAITS, VELOCITY, Geometry
 from geodf_ros.robot.kinematics import (
     Vector,
@@ -14,8 +15,6 @@ from geodf_ros.robot.kinematics import (
     dot,
     forward,
     joint_twist,
-    kernel,
-    lean_kernel,
     minus,
     separation,
     to_base,

@@ -9,18 +9,12 @@ from typing import TypeAlias
 
 import numpy as np
 import pinocchio as pin
-from numba import njit
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import lean_kernel
 from geodf_ros.errors import InputError
 
 Vector: TypeAlias = tuple[float, float, float]
-
-kernel = njit(cache=True, nogil=True, error_model="numpy")
-"""Compile a function once for all runs, leaving other threads free while it works."""
-
-lean_kernel = njit(cache=True, nogil=True, error_model="numpy", _nrt=False)
-"""As `kernel`, for a function that allocates nothing: it skips reference counting."""
 
 
 def pack_chain(model: pin.Model) -> Array:

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array, finite_vector
+from geodf_ros.compiling import kernel
 from geodf_ros.errors import InputError
-from geodf_ros.robot.kinematics import kernel
 
 _LEAST_MARGIN = 3e-4
 _LEAST_SPEED = 0.01

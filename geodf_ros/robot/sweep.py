@@ -7,17 +7,10 @@ its own distance. Nothing is tunnelled through, however thin, and far pairs cost
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel, lean_kernel
 from geodf_ros.robot.distance import STACK_DEPTH, centre, is_near, pair_distance
 from geodf_ros.robot.geometry import Geometry
-from geodf_ros.robot.kinematics import (
-    column,
-    forward,
-    kernel,
-    lean_kernel,
-    separation,
-    to_base,
-    to_local,
-)
+from geodf_ros.robot.kinematics import column, forward, separation, to_base, to_local
 
 _SEGMENT = 0.2
 """The most that the joints turn, summed, between two shared samples, in rad."""

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel
 from geodf_ros.robot.limits import Limits, speed_range
 from geodf_ros.sim.trajectory_controller import PERIOD
 
@@ -61,7 +61,7 @@ class ReflexChecker:
             self._found[rule, joint] = old._replace(excess=max(old.excess, new.excess))
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _exceeds(
     bounds: Array,
     envelopes: Array,
@@ -88,7 +88,7 @@ def _exceeds(
     return tripped
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def limit_rate(wanted: Array, last: Array, rate: Array) -> Array:
     """Return the torque that the driver sends: at most `rate` * `PERIOD` from the `last` one."""
     torque = wanted.copy()

@@ -8,9 +8,9 @@ a recording of the real one.
 from dataclasses import dataclass
 
 import numpy as np
-from numba import njit
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel
 from geodf_ros.control.window import Window
 from geodf_ros.documents import read_document
 from geodf_ros.resources import share_path
@@ -141,7 +141,7 @@ class TrajectoryController:
         self._times, self._points, self._end = times, points, float(times[-1])
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _sample(times: Array, points: Array, time: float, out: Array) -> None:
     """Write the quintic spline through `points` (k, 4, n) at `time` to `out`; effort is linear."""
     k = 0
@@ -168,7 +168,7 @@ def _sample(times: Array, points: Array, time: float, out: Array) -> None:
         out[3, j] = start[3] + s * (end[3] - start[3])
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _track(
     reference: Array, effort: Array, p: Array, d: Array, q: Array, v: Array, out: Array
 ) -> float:

@@ -3,14 +3,14 @@
 import heapq
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel
 from geodf_ros.fields.fast_marching.stencils import Indices
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def march(
     values: Array,
     weights: Array,
@@ -66,7 +66,7 @@ def march(
     return pulls, parents
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _upwind_terms(
     values: Array, done: NDArray[np.bool_], weights: Array, stencil: Indices, terms: Array
 ) -> None:
@@ -89,7 +89,7 @@ def _upwind_terms(
             terms[2, k] = (1 - 2 * side) * gain * weights[k]
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _solve(terms: Array) -> float:
     """Return the U with sum w (U - a)+^2 = 1, dropping the highest a until U exceeds the rest."""
     ceiling, origin = np.inf, terms[0].min()
