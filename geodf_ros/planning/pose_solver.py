@@ -15,7 +15,9 @@ from geodf_ros.planning.settings import Settings
 from geodf_ros.planning.tasks import linearise_tasks
 from geodf_ros.robot import CollisionModel
 
-_SEEDS = 96
+_SEEDS = 256
+"""With 96, one random pose in a hundred misses a solution that is over 5% nearer."""
+
 _REFINED = 4
 _KEPT = 12
 
@@ -43,7 +45,7 @@ class PoseSolver:
         rng, start = np.random.default_rng(self._settings.seed), self._start
         if self._is_met(start):
             return np.array([start])
-        for count, room in ((_SEEDS, LIMIT_ROOM), (6 * _SEEDS, 0.0)):
+        for count, room in ((_SEEDS, LIMIT_ROOM), (3 * _SEEDS, 0.0)):
             self._box = joint_box(self._robot.limits, room)
             seeds = rng.uniform(self._box[0], self._box[1], (count, len(start)))
             seeds[: count // 3] = start + (seeds[: count // 3] - start) * rng.random(
