@@ -4,6 +4,5 @@ metric: kinetic
 pool: 1000000
 steps: 14000
 batch: 1024
-precision: bfloat16
 compile: true
 validation_pairs: 300

@@ -11,6 +11,9 @@ from geodf_ros.errors import InputError
 from geodf_ros.fields.task_space import Target
 from geodf_ros.resources import share_path
 
+_MOST_BFLOAT16_STEPS = 8000
+"""Rounding noise adds distance at no cost in slope, and a long run learns to amplify it."""
+
 _RANGES = {
     "collision_margin": (1e-3, 1),
     "collision_slowness": (1, 100),
@@ -114,6 +117,11 @@ class TrainingConfig:
             raise InputError(
                 "energy_range must be two rising multiples of the highest potential, above 1 and "
                 f"up to 100, such as [1.2, 2.0]; got {list(self.energy_range)}"
+            )
+        if self.precision == "bfloat16" and self.steps > _MOST_BFLOAT16_STEPS:
+            raise InputError(
+                f"precision: bfloat16 is for at most {_MOST_BFLOAT16_STEPS} steps, since a longer "
+                "run can diverge; use precision: float32"
             )
         joints = self.target == "joints"
         if not joints and (self.network == "paper" or self.laplace_weight):

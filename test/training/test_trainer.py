@@ -164,6 +164,7 @@ def test_a_config_reads_as_people_write_it(tmp_path):
     [
         ({"stpes": 3}, "did you mean 'steps'"),
         ({"steps": 0}, "steps must be between"),
+        ({"steps": 14_000, "precision": "bfloat16"}, "use precision: float32"),
         ({"energy_range": (0.5, 2)}, "rising multiples"),
         ({"energy_range": (1.2, 2)}, "needs the jacobi metric"),
         ({"target": "pose", "network": "paper"}, "need target: joints"),
