@@ -1,7 +1,7 @@
 """Choose how to reach a goal: by the flow where that is free, otherwise by a route."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from threading import Event
 
@@ -22,8 +22,11 @@ from geodf_ros.planning.targets import find_targets
 _ATTEMPTS = 4
 """How many routes are found and shortened, of which the shortest is taken."""
 
-_FURTHER_EDGES = 2500
-"""The budget of a search once one route is in hand."""
+_EDGES, _GROWTH = 2500, 1.2
+"""The budget of one search, and its growth with each restart while there is no route yet.
+
+A search's cost has a heavy tail, so one that has gone on for long is better begun afresh.
+"""
 
 _GOOD_ENOUGH = 1.03
 """A route this close to the field's distance, which knows no obstacles, ends the search."""
@@ -81,10 +84,8 @@ def by_route(problems: Sequence[Problem], abandoned: Event) -> Guide:
     for _ in range(_ATTEMPTS):
         if give_up() or any(length(route) < _GOOD_ENOUGH * length(geodesic) for route in routes):
             break
-        edges = _FURTHER_EDGES if routes else np.inf
-        if (
-            found := search(problem, targets, int(rng.integers(2**31)), edges, give_up)
-        ) is not None:
+        found = _search(problem, targets, rng, give_up, persist=not routes)
+        if found is not None:
             ending = replace(problem, target=found[-1])
             short = cut_corners(ending, found, rng)
             taut = tighten(ending, short, give_up)
@@ -93,6 +94,22 @@ def by_route(problems: Sequence[Problem], abandoned: Event) -> Guide:
         raise GoalError(Code.NO_ROUTE, _why_not(problem, geodesic))
     best = min(routes, key=length)
     return RouteGuide(replace(problem, target=best[-1]), best)
+
+
+def _search(
+    problem: Problem,
+    targets: Array,
+    rng: np.random.Generator,
+    give_up: Callable[[], bool],
+    persist: bool,
+) -> Array | None:
+    """Search once or, if `persist`, until there is a route or it is time to give up."""
+    edges: float = _EDGES
+    while True:
+        found = search(problem, targets, int(rng.integers(2**31)), edges, give_up)
+        if found is not None or not persist or give_up():
+            return found
+        edges *= _GROWTH
 
 
 def _why_not(problem: Problem, geodesic: Array) -> str:
