@@ -1,6 +1,9 @@
 """`geodf plan` from file to file: every problem gets a result, whatever is wrong with another."""
 
 import json
+import signal
+import subprocess
+import sys
 
 import numpy as np
 import pytest
@@ -160,3 +163,12 @@ def test_a_bad_setting_refuses_the_batch(tmp_path, monkeypatch, capsys, document
     (tmp_path / "problems.json").write_text(json.dumps(document))
     assert main(["plan", "problems.json", *options]) == 2
     assert cause in capsys.readouterr().err
+
+
+def test_a_closed_pipe_ends_it_quietly(tmp_path):
+    path = tmp_path / "problems.json"
+    path.write_text(json.dumps({"problems": [{"start": START, "goal": GOAL}]}))
+    command = [sys.executable, "-m", "geodf_ros", "plan", str(path)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 128 + signal.SIGPIPE)
