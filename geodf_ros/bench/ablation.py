@@ -12,7 +12,9 @@ from geodf_ros.errors import InputError
 from geodf_ros.fields import DistanceField
 from geodf_ros.training import load_config, train
 
-LAPLACE = {"laplace_weight": 1e-3}
+LAPLACE = {"laplace_weight": 1e-7}
+"""The best of 1e-3, 1e-5 and 1e-7."""
+
 VARIANTS: dict[str, dict[str, Any]] = {
     "Ours": {},
     "Adam for SOAP": {"optimizer": "adam", "learning_rate": 3e-3},

@@ -77,7 +77,7 @@ def _tool_steps(robot: Robot, path: Array) -> Array:
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Add the benchmark's options."""
     parser.add_argument("--robot", default="fr3", help="fr3 (default) or panda")
-    parser.add_argument("--motions", type=int, default=10, help="for each speed (default: 10)")
+    parser.add_argument("--motions", type=int, default=50, help="for each speed (default: 50)")
 
 
 def run(args: argparse.Namespace) -> int:
