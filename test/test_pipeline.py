@@ -115,6 +115,14 @@ def test_own_task(fr3_field, fr3):
     assert max(abs(task.error(fr3, q)[0]) for q in motion.positions) < 1e-3
 
 
+@pytest.mark.parametrize("seed", range(4))
+def test_a_goal_whose_nearest_solutions_are_cut_off_by_the_task(fr3_field, fr3, seed):
+    """The elbow is as high with the shoulder leaning back, but cannot get there at that height."""
+    task = ElbowHeight(fr3.pose(LEFT, "fr3_link4")[2, 3])
+    goal = Goal(position=(0.4, 0.3, 0.6), constraints=[task])
+    assert_sound(fr3, Pipeline(fr3_field, seed=seed).plan(LEFT, goal))
+
+
 def test_obstacles_in_the_way(fr3_field, fr3, rng):
     for start, goal, _, scene, _ in islice(obstacle_pairs(fr3_field, rng), 4):
         assert_sound(fr3, Pipeline(fr3_field, scene).plan(start, Goal(joints=goal)), scene)

@@ -1,6 +1,7 @@
 """The IK solutions of a pose goal that are geodesically nearest to the start."""
 
 import numpy as np
+import pinocchio as pin
 
 from geodf_ros.arrays import Array
 from geodf_ros.codes import Code
@@ -20,6 +21,7 @@ _SEEDS = 256
 
 _REFINED = 4
 _KEPT = 12
+_WALK_STEPS = 60
 
 
 class PoseSolver:
@@ -55,7 +57,9 @@ class PoseSolver:
             solutions = self.solve(seeds)
             ranked = solutions[self._field.distance(solutions, start).argsort()]
             if free := self._roomiest(self._keeping_tasks(ranked)):
-                best = np.array([*map(self._refined, free[:_REFINED]), *free[_REFINED:]])
+                best = np.array(
+                    [*map(self._refined, free[:_REFINED]), *free[_REFINED:], *self._walked()]
+                )
                 return best[self._field.distance(best, start).argsort()]
         raise self._refusal(ranked)
 
@@ -66,6 +70,25 @@ class PoseSolver:
             chain, self._joint, self._poses, self._rows, inside, self._box, 120
         )
         return found[solved]
+
+    def _walked(self) -> list[Array]:
+        """Return the free solution that a walk along the constraints from the start finds, if any.
+
+        The nearest solutions may all lie in other pieces of the constraints. This one cannot.
+        """
+        goal, robot, q = self._goal, self._robot, self._start
+        for _ in range(_WALK_STEPS if goal.constraints else 0):
+            pose, jacobian = robot.pose(q, goal.link), robot.jacobian(q, goal.link)[: self._rows]
+            turn = pin.log3(goal.pose[:3, :3] @ pose[:3, :3].T)
+            miss = np.append(goal.pose[:3, 3] - pose[:3, 3], turn)[: self._rows]
+            if np.abs(miss).max() < 1e-3:
+                return self._roomiest(self._keeping_tasks(self.solve(q[None])))
+            weight = jacobian.T @ jacobian + 1e-3 * np.eye(len(q))
+            wish = np.linalg.solve(weight, jacobian.T @ miss) / max(10 * np.abs(miss).max(), 1)
+            error, rows = linearise_tasks(goal.constraints, robot, q)
+            lower, upper = np.clip(self._box - q, -0.2, 0.2)
+            q = q + project(wish, weight, lower, upper, rows, -error, len(rows))
+        return []
 
     def _is_met(self, q: Array) -> bool:
         """Return whether `q` already is a solution, which IK might leave for a roomier one."""
