@@ -11,10 +11,10 @@ from geodf_ros.fields.descent import descend
 from geodf_ros.fields.networks import Potential
 from geodf_ros.metrics import Metric
 
-STRIDE = 1 / 16
+STRIDE = 1 / 12
 """The longest step, as a share of the distance at the start."""
 
-JOINT_STRIDE = 0.25
+JOINT_STRIDE = 0.35
 """The longest step of any joint, in rad or m. Light joints move far at little metric cost."""
 
 ALIGNMENT = 0.95
