@@ -3,6 +3,7 @@
 import queue
 import threading
 import time
+import traceback
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -114,8 +115,13 @@ class GoalHandle:
 
     def _feed_back(self, message: Any) -> None:
         self._silence = 0.0
-        if self._on_feedback is not None:
+        if self._on_feedback is None:
+            return
+        try:
             self._on_feedback(Feedback(*(getattr(message.feedback, f) for f in Feedback._fields)))
+        except Exception:  # it would end the thread that is to bring the result, or a cancel
+            traceback.print_exc()
+            self._on_feedback = None
 
     def _end(self, future: Any) -> None:
         result = future.result().result
@@ -173,7 +179,7 @@ class ArmClient:
             self._executor.create_task(self._node.destroy_subscription, listener)
 
     def send(self, goal: Goal, on_feedback: Callable[[Feedback], None] | None = None) -> GoalHandle:
-        """Start a goal and return at once. `on_feedback` is called from another thread."""
+        """Start a goal and return at once. Another thread calls `on_feedback`, until it raises."""
         self._action.wait_for_server(_SILENCE)
         self._latest = GoalHandle(self._node, self._action, goal, on_feedback)
         return self._latest

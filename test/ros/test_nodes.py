@@ -189,6 +189,10 @@ class TestOneSession:
         assert second.wait().code == Code.CANCELLED
         assert np.abs(self.probe.velocity()).max() < 0.05
 
+    def test_a_feedback_callback_that_raises_does_not_lose_the_result(self, capsys):
+        assert self.arm.send(Goal(joints=LEFT + 0.1), lambda _: 1 / 0).wait(60).reached
+        assert capsys.readouterr().err.count("ZeroDivisionError") == 1
+
     def test_bad_goals_are_refused_without_motion(self, monkeypatch):
         def message(**changes):
             goal = goal_to_message(Goal(position=(0.4, 0, 0.4), quaternion_xyzw=DOWN))
