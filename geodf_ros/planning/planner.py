@@ -121,7 +121,8 @@ class Planner:
     def _fault(self, reference: Reference | None, now: float) -> Outcome | None:
         """Return why the journey cannot go on, if it cannot."""
         assert self._journey is not None
-        if reference is None or now - reference.time > SILENCE:
+        # At rest the controller reports less often, and its silence endangers nothing.
+        if reference is None or now - reference.time > SILENCE * (1 if reference.moving else 2):
             return _NO_CONTROLLER
         if reference.epoch != self._journey.epoch or not reference.ready:
             return reference.fault or _NO_CONTROLLER

@@ -146,6 +146,18 @@ def test_simulated_time_jumps(jump):
     assert_stops_and_recovers(loop, pursuit, Code.TIME_JUMP)
 
 
+@pytest.mark.parametrize(("silence", "code"), [(0.25, Code.REACHED), (0.5, Code.CONTROLLER_LOST)])
+def test_a_controller_that_is_late_before_the_arm_moves(silence, code):
+    loop = make_loop()
+    loop.run(0.5)
+    loop.frozen.add("controller")
+    pursuit = loop.submit(Goal(joints=FAR))
+    loop.run(silence)
+    loop.frozen.clear()
+    assert loop.finish(pursuit).code == code
+    assert_unharmed(loop.arm)
+
+
 def test_time_pauses():
     loop = make_loop(options=UNLIMITED, use_sim_time=True)
     pursuit = speed_up(loop)
