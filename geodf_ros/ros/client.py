@@ -22,6 +22,7 @@ from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.planner import READY_TIMEOUT
 from geodf_ros.robot import Obstacle
 from geodf_ros.ros.goal_messages import goal_to_message
+from geodf_ros.ros.loop_messages import has_heard
 from geodf_ros.ros.runtime import NEWEST
 from geodf_ros.ros.scene_messages import update_to_message
 
@@ -164,7 +165,7 @@ class ArmClient:
         self.close()
 
     def wait_until_ready(self, timeout: float = 60.0) -> None:
-        """Wait for all three nodes and a resting arm, or raise with what is missing."""
+        """Wait for three nodes that hear each other and a resting arm, or say what is missing."""
         heard: list[msg.Reference] = []
         listener = self._node.create_subscription(
             msg.Reference, "geodf/reference", heard.append, NEWEST
@@ -230,4 +231,6 @@ class ArmClient:
             return "no controller node"
         if not self._node.count_publishers("geodf/command"):
             return "no task-priority node"
-        return "" if reference.ready else reference.fault or "the arm has yet to settle"
+        if not reference.ready:
+            return reference.fault or "the arm has yet to settle"
+        return "" if has_heard(reference) else "the nodes have yet to find each other"

@@ -53,6 +53,11 @@ def reference_from_message(message: msg.Reference, timeline: Timeline) -> Refere
     )
 
 
+def has_heard(message: msg.Reference) -> bool:
+    """Return whether a command has reached the controller since it started or last failed."""
+    return bool(message.heard.sec or message.heard.nanosec)
+
+
 def command_to_message(command: Command, timeline: Timeline) -> msg.Command:
     """Return the message."""
     return msg.Command(

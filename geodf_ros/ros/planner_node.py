@@ -5,15 +5,16 @@ import traceback
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
+import numpy as np
 from geodf_interfaces import msg
 
 from geodf_ros.codes import Code, Outcome
 from geodf_ros.planning.planner import Planner
 from geodf_ros.planning.settings import Settings
-from geodf_ros.planning.signals import Reference
+from geodf_ros.planning.signals import Command, Reference
 from geodf_ros.ros import assembly
 from geodf_ros.ros.goal_server import GoalServer
-from geodf_ros.ros.loop_messages import command_to_message, reference_from_message
+from geodf_ros.ros.loop_messages import command_to_message, has_heard, reference_from_message
 from geodf_ros.ros.marker_publisher import MarkerPublisher
 from geodf_ros.ros.runtime import NEWEST, GeodfNode, run_node, set_period
 from geodf_ros.ros.scene_server import SceneServer
@@ -61,6 +62,20 @@ class PlannerNode(GeodfNode):
         if len(message.ahead) == self._planner.field.robot.dof:
             self._reference = reference_from_message(message, self.timeline)
             self._step()
+            if message.ready and not has_heard(message) and not self._planner.busy:
+                self._greet(self._reference)
+
+    def _greet(self, reference: Reference) -> None:
+        """Command a stop. Its echo in the reference shows a client that the loop is closed.
+
+        Nodes that have just started can take seconds to find each other, though all are listed.
+        """
+        now, dof = self.timeline.now(), len(reference.ahead)
+        speed, clearance = self._planner.settings.speed, self._planner.settings.safety_margin / 2
+        stop = Command(
+            now, reference.epoch, reference.ahead, np.zeros(dof), np.eye(dof), speed, clearance, ()
+        )
+        self._flow.publish(command_to_message(stop, self.timeline))
 
     def _watch(self) -> None:
         if time.monotonic() - self._stepped > _WATCH_PERIOD / 2:

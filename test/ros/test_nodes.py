@@ -22,12 +22,12 @@ from scenes import CELL, DOWN, LEFT, RIGHT, ROUND_THE_CAN, SHELF, WALL, ElbowHei
 from geodf_ros import Code, Goal, Obstacle, Plane
 from geodf_ros.bringup.nodes import NODES
 from geodf_ros.bringup.stack import Stack
-from geodf_ros.errors import InputError
+from geodf_ros.errors import GeodfError, InputError
 from geodf_ros.planning.signals import SILENCE
 from geodf_ros.ros import client
 from geodf_ros.ros.goal_messages import goal_to_message
 from geodf_ros.ros.polling import PolledSubscription
-from geodf_ros.ros.runtime import LATCHED
+from geodf_ros.ros.runtime import LATCHED, NEWEST
 from geodf_ros.ros.scene_messages import update_to_message
 
 TESTS = str(Path(__file__).parents[1])
@@ -107,6 +107,19 @@ def test_in_lockstep_a_node_that_is_held_up_costs_only_time(fr3):
             stack[node].signal(signal.SIGCONT)
         assert handle.wait().reached, handle.wait()
         assert_at(fr3, probe, goal)
+
+
+def test_nodes_that_are_all_listed_are_not_ready_until_they_hear_each_other():
+    with Stack({"use_sim_time": True}, nodes=set(NODES) - {"task_priority"}), Probe() as deaf:
+        deaf.node.create_publisher(msg.Command, "geodf/command", NEWEST)
+        with client.ArmClient() as arm:
+
+            def only_the_loop_is_missing():
+                with pytest.raises(GeodfError) as refusal:
+                    arm.wait_until_ready(1)
+                return "find each other" in str(refusal.value)
+
+            wait_for(only_the_loop_is_missing, "the other nodes", 240)
 
 
 def test_enclosed_goal_fails_and_says_why(lockstep):
