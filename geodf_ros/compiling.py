@@ -1,14 +1,77 @@
-"""How the inner loops are compiled: once for all runs, and leaving other threads free."""
+"""How the inner loops are compiled: once for all runs, and leaving other threads free.
 
-from functools import partial
-
-from numba import njit
-
-kernel = partial(njit, cache=True, nogil=True, error_model="numpy")
-"""Compile a function. A division by zero gives inf or NaN, as in NumPy."""
-
-lean_kernel = kernel(_nrt=False)
-"""As `kernel`, for a function that allocates nothing: it skips reference counting.
-
-The option is private to numba, though its own library code relies on it.
+Every use of numba's private API is here; test/test_compiling.py holds each to its purpose.
 """
+
+import hashlib
+import os
+import sys
+from collections.abc import Callable
+from functools import cache, partial
+from pathlib import Path
+from types import CodeType
+from typing import Any
+
+import numba
+import numpy as np
+from numba.core.caching import FunctionCache, IndexDataCacheFile
+from numba.extending import is_jitted
+
+
+def kernel(function: Callable[..., Any] | None = None, **options: Any) -> Any:
+    """Compile a function, with numba's `options`. A division by zero gives inf or NaN."""
+    if function is None:
+        return partial(kernel, **options)
+    compiled = numba.njit(function, nogil=True, error_model="numpy", **options)
+    if is_jitted(compiled):  # not under NUMBA_DISABLE_JIT
+        compiled._cache = _KernelCache(function)
+    return compiled
+
+
+def lean_kernel(function: Callable[..., Any] | None = None, **options: Any) -> Any:
+    """As `kernel`, for a function that allocates nothing: it skips reference counting."""
+    return kernel(function, _nrt=False, **options)
+
+
+class _KernelCache(FunctionCache):
+    """Numba's cache on disk, renewed also when a kernel or constant of another file changes.
+
+    Numba looks at a kernel's own file alone, so an upgrade could leave it running old code.
+    Under NUMBA_CACHE_DIR each version has its own folder, so several checkouts can share one.
+    """
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        """Look for the code under its digest, which is known only once its callees are defined."""
+        digest = _digest(self._py_func)
+        if numba.config.CACHE_DIR:
+            self._cache_path = os.path.join(numba.config.CACHE_DIR, "geodf_ros", digest)
+            os.makedirs(self._cache_path, exist_ok=True)
+        self._cache_file = IndexDataCacheFile(self._cache_path, self._impl.filename_base, digest)
+        return super().load_overload(signature, context)
+
+
+@cache
+def _digest(function: Any) -> str:
+    """Return a hash of a function's file, and of the kernels and constants that it names."""
+    parts = [function.__qualname__, _file_digest(function.__code__.co_filename)]
+    for name in sorted(_global_names(function.__code__)):
+        value = function.__globals__.get(name)
+        if is_jitted(value) and value.py_func is not function:
+            parts.append(_digest(value.py_func))
+        elif isinstance(value, int | float | tuple | np.ndarray):
+            parts.append(repr(value))
+    # A record that is passed in, such as `Geometry`, is compiled in by its class and its fields.
+    for hint in function.__annotations__.values():
+        if hasattr(hint, "_fields"):
+            parts.append(_file_digest(sys.modules[hint.__module__].__file__))
+    return hashlib.sha256(" ".join(parts).encode()).hexdigest()[:24]
+
+
+@cache
+def _file_digest(path: str) -> str:
+    return hashlib.sha256(Path(path).read_bytes()).hexdigest()
+
+
+def _global_names(code: CodeType) -> set[str]:
+    inner = (_global_names(each) for each in code.co_consts if isinstance(each, CodeType))
+    return set(code.co_names).union(*inner)
