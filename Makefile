@@ -28,9 +28,10 @@ install: $(VENV)/.test  ## set up everything, with training, the viewer and the 
 test: install  ## set up, and run the tests
 	OMP_NUM_THREADS=1 "$(BIN)/python" -m pytest -n $(JOBS) --dist loadfile $(PYTEST_ARGS)
 
-lint: install  ## run ruff and mypy
+lint: install  ## run ruff, mypy and the check of the layers
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check .
+	"$(BIN)/lint-imports" --no-cache
 	"$(BIN)/mypy"
 
 test-hardware: install  ## run the nodes against Gazebo Classic and libfranka (as root)

@@ -55,6 +55,7 @@ EXTRAS["test"] = [
     "example-robot-data==6.0.0",
     "franky-sim==1.0.4",
     "hypothesis",
+    "import-linter",
     "mypy",
     "playwright",
     "pytest",

@@ -12,10 +12,10 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import dijkstra
 
 from geodf_ros.fields.fast_marching import FastMarchingField
+from geodf_ros.importer import import_urdf
 from geodf_ros.metrics import Metric
 from geodf_ros.resources import share_path
 from geodf_ros.robot import Robot
-from geodf_ros.robot.importer import import_urdf
 
 
 class Slanted(Metric):

@@ -4,9 +4,10 @@ import matplotlib.pyplot as plt
 import numpy as np
 from plane_plots import draw_arm, draw_field, panels, save
 
+from geodf_ros.collision import CollisionModel, Obstacle, Scene
 from geodf_ros.fields.fast_marching import FastMarchingField
 from geodf_ros.metrics import HardObstacleMetric, ObstacleMetric
-from geodf_ros.robot import CollisionModel, Obstacle, Robot, Scene
+from geodf_ros.robot import Robot
 
 robot = Robot.load("two_link")
 scene = Scene([Obstacle("ball", "sphere", [0.6], [3.2, 0.0, 0.0])])

@@ -7,9 +7,9 @@ import numpy as np
 from plane_plots import panels, save
 
 from geodf_ros.bench.baselines.optimal_control import optimal_path
+from geodf_ros.importer import import_urdf
 from geodf_ros.metrics import KineticMetric, Metric
 from geodf_ros.robot import Robot
-from geodf_ros.robot.importer import import_urdf
 
 
 class KeepHigh(Metric):

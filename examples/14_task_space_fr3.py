@@ -3,8 +3,8 @@
 import numpy as np
 from plane_plots import panels, save
 
+from geodf_ros.collision import CollisionModel
 from geodf_ros.fields import load_task_field
-from geodf_ros.robot import CollisionModel
 from geodf_ros.training.validation import draw_pairs
 
 for axes, target in zip(panels(2), ("position", "pose"), strict=True):

@@ -6,10 +6,11 @@ import numpy as np
 from plane_plots import draw_field, panels, save
 
 from geodf_ros.bench.baselines.optimal_control import optimal_path
+from geodf_ros.collision import CollisionModel
 from geodf_ros.fields import load_field
 from geodf_ros.fields.fast_marching import FastMarchingField
 from geodf_ros.metrics import highest_potential
-from geodf_ros.robot import CollisionModel, Robot
+from geodf_ros.robot import Robot
 from geodf_ros.training.validation import draw_pairs
 
 MULTIPLES = (1.2, 1.6, 2.0)

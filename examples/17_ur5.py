@@ -14,8 +14,8 @@ import numpy as np
 from plane_plots import panels, save
 
 from geodf_ros.bench.baselines.optimal_control import optimal_path
+from geodf_ros.collision import CollisionModel
 from geodf_ros.fields import load_field
-from geodf_ros.robot import CollisionModel
 from geodf_ros.training import train
 from geodf_ros.training.validation import draw_pairs
 

@@ -6,16 +6,19 @@ The names below are imported on first use, so that `geodf --help` answers at onc
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from geodf_ros import aliases
+
 if TYPE_CHECKING:
     from geodf_ros.codes import Code
+    from geodf_ros.collision import Obstacle, Scene
+    from geodf_ros.collision.scene_file import load_scene
     from geodf_ros.errors import GeodfError
     from geodf_ros.fields import DistanceField, load_field, load_task_field
+    from geodf_ros.motion.settings import Settings
+    from geodf_ros.motion.tasks import Axis, Plane, Task
     from geodf_ros.pipeline import Motion, Pipeline
     from geodf_ros.planning.goal import Goal
-    from geodf_ros.planning.settings import Settings
-    from geodf_ros.planning.tasks import Axis, Plane, Task
-    from geodf_ros.robot import Obstacle, Robot, Scene
-    from geodf_ros.robot.scene_file import load_scene
+    from geodf_ros.robot import Robot
 
 _MODULES = {
     "codes": ["Code"],
@@ -23,10 +26,11 @@ _MODULES = {
     "fields": ["DistanceField", "load_field", "load_task_field"],
     "pipeline": ["Motion", "Pipeline"],
     "planning.goal": ["Goal"],
-    "planning.settings": ["Settings"],
-    "planning.tasks": ["Axis", "Plane", "Task"],
-    "robot": ["Obstacle", "Robot", "Scene"],
-    "robot.scene_file": ["load_scene"],
+    "motion.settings": ["Settings"],
+    "motion.tasks": ["Axis", "Plane", "Task"],
+    "robot": ["Robot"],
+    "collision": ["Obstacle", "Scene"],
+    "collision.scene_file": ["load_scene"],
 }
 
 __all__ = [
@@ -47,6 +51,9 @@ __all__ = [
     "load_scene",
     "load_task_field",
 ]
+
+
+aliases.install()
 
 
 def __getattr__(name: str) -> Any:

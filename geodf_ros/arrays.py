@@ -1,5 +1,6 @@
 """The array type of the public API, and the one check of a user's numbers."""
 
+from numbers import Real
 from typing import TypeAlias
 
 import numpy as np
@@ -44,3 +45,9 @@ def rotation_matrix(quaternion_xyzw: ArrayLike, name: str = "quaternion_xyzw") -
     x, y, z, w = quaternion / norm
     cross = np.array([[0, -z, y], [z, 0, -x], [-y, x, 0]])
     return np.eye(3) + 2 * w * cross + 2 * cross @ cross
+
+
+def check_range(value: object, name: str, least: float, most: float) -> None:
+    """Refuse a value that is not a number from `least` to `most`; NaN is not."""
+    if not isinstance(value, Real) or not least <= float(value) <= most:
+        raise InputError(f"{name} must be from {least:g} to {most:g}, got {value!r:.40}")

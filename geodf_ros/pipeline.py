@@ -9,17 +9,17 @@ from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array, finite_vector
 from geodf_ros.codes import Code
+from geodf_ros.collision import CollisionModel, Scene
 from geodf_ros.control.controller import Controller, ControllerSettings
 from geodf_ros.control.joint_states import JointState
 from geodf_ros.control.task_priority import TaskPriority
 from geodf_ros.control.window import Window
 from geodf_ros.errors import InputError
 from geodf_ros.fields import DistanceField, TaskField
+from geodf_ros.motion.settings import Settings
 from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goal_handle import refusal
 from geodf_ros.planning.planner import Planner
-from geodf_ros.planning.pursuit import refusal
-from geodf_ros.planning.settings import Settings
-from geodf_ros.robot import CollisionModel, Scene
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,16 +113,16 @@ class Pipeline:
         except InputError as error:
             return Motion(*refusal(error), period, np.empty((0, robot.dof)), 0.0)
         self._reset(self.controller.collision.with_scene(self.planner.scene))
-        pursuit, tick, still = self.planner.submit(goal), 0, np.zeros(robot.dof)
+        handle, tick, still = self.planner.submit(goal), 0, np.zeros(robot.dof)
         window = None
-        while pursuit.outcome is None or (window and (rows[-1] != window.positions[-1]).any()):
+        while handle.outcome is None or (window and (rows[-1] != window.positions[-1]).any()):
             now, tick = tick * period, tick + 1
             sent = self.step(JointState(now, robot.joint_names, rows[-1], still), now)
             window = sent or window
             rows.append(rows[-1] if window is None else window.position(now + period))
         moving = np.flatnonzero(np.diff(rows, axis=0).any(axis=1))
         positions = np.array(rows[moving[0] : moving[-1] + 2] if len(moving) else rows[:1] * 2)
-        return Motion(*pursuit.outcome, period, positions, time.perf_counter() - began)
+        return Motion(*handle.outcome, period, positions, time.perf_counter() - began)
 
     def _reset(self, collision: CollisionModel) -> None:
         self.planner = Planner(self.field, collision, self._settings, task_field=self._task_field)

@@ -8,14 +8,14 @@ from typing import Any, Literal
 
 import numpy as np
 
+from geodf_ros.collision.scene_file import ObstacleEntry, build_scene, frame_name
 from geodf_ros.documents import parse, read_document
 from geodf_ros.errors import GeodfError, InputError
+from geodf_ros.motion.tasks import Axis, Plane, Task
 from geodf_ros.pipeline import Motion, Pipeline
 from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.pursuit import refusal
-from geodf_ros.planning.tasks import Axis, Plane, Task
+from geodf_ros.planning.goal_handle import refusal
 from geodf_ros.robot import Robot
-from geodf_ros.robot.scene_file import ObstacleEntry, build_scene, frame_name
 
 MAX_PROBLEMS = 10_000
 

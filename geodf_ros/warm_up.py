@@ -5,21 +5,22 @@ from typing import Literal
 
 import numpy as np
 
+from geodf_ros.collision import CollisionModel
 from geodf_ros.control.controller import Controller, ControllerSettings
 from geodf_ros.control.joint_states import JointState
 from geodf_ros.control.task_priority import TaskPriority
 from geodf_ros.errors import GoalError
 from geodf_ros.fields import DistanceField, TaskField
-from geodf_ros.planning.flow import FlowGuide
+from geodf_ros.motion.projection import onto_tasks
+from geodf_ros.motion.settings import Settings
+from geodf_ros.motion.signals import Command
+from geodf_ros.motion.tasks import Plane
 from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.problem import Problem
-from geodf_ros.planning.projection import onto_tasks
-from geodf_ros.planning.route import RouteGuide
-from geodf_ros.planning.settings import Settings
-from geodf_ros.planning.signals import Command
+from geodf_ros.planning.policies.flow import FlowPolicy
+from geodf_ros.planning.policies.route import RoutePolicy
 from geodf_ros.planning.targets import find_targets
-from geodf_ros.planning.tasks import Plane
-from geodf_ros.robot import CollisionModel, Robot
+from geodf_ros.robot import Robot
+from geodf_ros.routes.problem import Problem
 
 
 def warm_up(
@@ -45,8 +46,8 @@ def warm_up_planner(field: DistanceField, task_field: TaskField | None = None) -
     problem.is_clear(path)
     onto_tasks([Plane(position, (0, 0, 1))], robot, start, problem.box)
     collision.describe(start)
-    for guide in (FlowGuide(problem), RouteGuide(problem, path)):
-        guide.steer(start, 1.0)
+    for policy in (FlowPolicy(problem), RoutePolicy(problem, path)):
+        policy.steer(start, 1.0)
     if task_field is not None and task_field.target != "orientation":
         rotation = robot.pose(target)[:3, :3] if task_field.target == "pose" else None
         task_field.rollout(start, position, rotation)

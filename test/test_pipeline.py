@@ -24,8 +24,8 @@ from geodf_ros import (
 )
 from geodf_ros.bench.baselines.optimal_control import optimal_path
 from geodf_ros.bench.constraints import attempt, free_pairs, obstacle_pairs, working_pairs
+from geodf_ros.collision import CollisionModel
 from geodf_ros.planning.planner import Planner
-from geodf_ros.robot import CollisionModel
 from geodf_ros.sim import SimulatedArm
 from geodf_ros.sim.loop import ClosedLoop
 

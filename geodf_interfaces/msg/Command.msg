@@ -1,4 +1,4 @@
-# Between the nodes: a desired joint velocity. geodf_ros.planning.signals describes the fields.
+# Between the nodes: a desired joint velocity. geodf_ros.motion.signals describes the fields.
 
 builtin_interfaces/Time stamp
 uint64 epoch

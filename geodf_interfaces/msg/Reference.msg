@@ -1,4 +1,4 @@
-# Between the nodes: the controller's state. geodf_ros.planning.signals describes the fields.
+# Between the nodes: the controller's state. geodf_ros.motion.signals describes the fields.
 
 builtin_interfaces/Time stamp
 uint64 epoch

@@ -11,15 +11,16 @@ from numpy.typing import ArrayLike
 from scipy.spatial.transform import Rotation
 
 from geodf_ros.arrays import Array
+from geodf_ros.collision import CollisionModel, Obstacle, Scene
 from geodf_ros.fields import DistanceField, load_field
+from geodf_ros.motion.margins import joint_box
+from geodf_ros.motion.projection import onto_tasks
+from geodf_ros.motion.settings import Settings
+from geodf_ros.motion.tasks import Axis, Plane, Task
 from geodf_ros.pipeline import Pipeline
 from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.problem import joint_box
-from geodf_ros.planning.projection import onto_tasks
-from geodf_ros.planning.settings import Settings
 from geodf_ros.planning.targets import find_targets
-from geodf_ros.planning.tasks import Axis, Plane, Task
-from geodf_ros.robot import CollisionModel, Obstacle, Robot, Scene
+from geodf_ros.robot import Robot
 
 _ROOM = 0.02
 """How far the ends of a pair are from everything, in m."""

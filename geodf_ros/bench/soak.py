@@ -12,14 +12,15 @@ from typing import Literal
 import numpy as np
 import pinocchio as pin
 
+from geodf_ros.arrays import check_range
 from geodf_ros.codes import Code
+from geodf_ros.collision import CollisionModel
+from geodf_ros.collision.scene_file import load_scene
 from geodf_ros.control.controller import ControllerSettings
 from geodf_ros.fields import load_field
-from geodf_ros.planning.goal import Goal, check_range
-from geodf_ros.planning.pursuit import Pursuit
+from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goal_handle import GoalHandle
 from geodf_ros.resources import share_path
-from geodf_ros.robot import CollisionModel
-from geodf_ros.robot.scene_file import load_scene
 from geodf_ros.sim import Contact, Reflex, SimulatedArm
 from geodf_ros.sim.loop import ROUGH_ARM, ROUGH_NETWORK, ClosedLoop
 
@@ -105,8 +106,8 @@ def soak(
         open_goals.append((index, loop.submit(random_goal(loop.controller.collision, random))))
         if _interfere(loop, open_goals[-1][1], random) and index < goals - 1:
             continue
-        for number, pursuit in open_goals:
-            code, message = loop.finish(pursuit, timeout=120)
+        for number, handle in open_goals:
+            code, message = loop.finish(handle, timeout=120)
             endings[code] += 1
             if code not in ORDINARY:
                 surprises.append(f"goal {number + 1}, {code.name}: {message}")
@@ -116,13 +117,13 @@ def soak(
     return SoakReport(endings, surprises, arm.reflexes, arm.contacts, loop.elapsed, memory, blocks)
 
 
-def _interfere(loop: ClosedLoop, pursuit: Pursuit, random: np.random.Generator) -> bool:
+def _interfere(loop: ClosedLoop, handle: GoalHandle, random: np.random.Generator) -> bool:
     """Perhaps cancel a goal at a random moment; return whether the next is to take it over."""
     dice, moment = random.random(2)
     if dice < 2 * _INTERRUPTED:
         loop.run(1.5 * moment)
     if dice < _INTERRUPTED:
-        loop.planner.cancel(pursuit)
+        loop.planner.cancel(handle)
     return _INTERRUPTED <= dice < 2 * _INTERRUPTED
 
 

@@ -6,20 +6,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from geodf_ros.arrays import Array
+from geodf_ros.arrays import Array, check_range
+from geodf_ros.collision import CollisionModel
 from geodf_ros.fields import DistanceField, load_field
 from geodf_ros.pipeline import Pipeline
-from geodf_ros.planning.goal import Goal, check_range
-from geodf_ros.planning.pursuit import Pursuit
-from geodf_ros.robot import CollisionModel, Robot
+from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goal_handle import GoalHandle
+from geodf_ros.robot import Robot
 from geodf_ros.sim import SimulatedArm
 from geodf_ros.sim.loop import ROUGH_ARM, ROUGH_NETWORK, ClosedLoop
 from geodf_ros.sim.trajectory_controller import PERIOD
 
-Cause = Callable[[ClosedLoop, Pursuit], None]
+Cause = Callable[[ClosedLoop, GoalHandle], None]
 CAUSES: dict[str, Cause] = {
     "controller dies": lambda loop, _: loop.frozen.add("controller"),
-    "cancel": lambda loop, pursuit: loop.planner.cancel(pursuit),
+    "cancel": lambda loop, handle: loop.planner.cancel(handle),
     "planner dies": lambda loop, _: loop.frozen.add("planner"),
     "joint states stop": lambda loop, _: setattr(loop, "tamper", lambda _: None),
 }
@@ -40,11 +41,11 @@ def stop(field: DistanceField, start: Array, goal: Goal, moment: float, cause: C
     arm = SimulatedArm(field.robot, start, options=ROUGH_ARM)
     loop = ClosedLoop(field, arm, network=ROUGH_NETWORK)
     loop.run(0.3)
-    pursuit = loop.submit(goal)
+    handle = loop.submit(goal)
     loop.run(moment)
     rows = [arm.position]
     arm.on_step = lambda: rows.append(arm.position)
-    cause(loop, pursuit)
+    cause(loop, handle)
     loop.run(1.2)
     moving = np.abs(np.diff(rows, axis=0)).max(axis=1) > _REST * PERIOD
     steps = np.flatnonzero(moving).max(initial=0) + 1

@@ -10,10 +10,11 @@ from pathlib import Path
 
 from geodf_ros.bringup import gazebo
 from geodf_ros.bringup.nodes import write_parameters
+from geodf_ros.collision import Scene
+from geodf_ros.collision.scene_file import load_scene
 from geodf_ros.errors import GeodfError
 from geodf_ros.fields import load_robot
-from geodf_ros.robot import Payload, Robot, Scene
-from geodf_ros.robot.scene_file import load_scene
+from geodf_ros.robot import Payload, Robot
 
 
 def write_files(

@@ -10,8 +10,9 @@ import pinocchio as pin
 
 from geodf_ros.arrays import Array
 from geodf_ros.bringup.controllers import Controllers, franka_controllers, simulated_controllers
+from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.resources import share_path
-from geodf_ros.robot import Obstacle, Robot, Scene
+from geodf_ros.robot import Robot
 from geodf_ros.robot.description import Description
 
 STEP = 0.001

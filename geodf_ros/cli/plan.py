@@ -32,8 +32,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     """Plan every problem. The status is 0 once each has a result, be that a refusal."""
     from geodf_ros.fields import load_field
+    from geodf_ros.motion.settings import Settings
     from geodf_ros.pipeline import Pipeline
-    from geodf_ros.planning.settings import Settings
     from geodf_ros.problems import load_problems, result_entry, solve_all
     from geodf_ros.warm_up import warm_up
 

@@ -87,8 +87,8 @@ def _attached_viewer(args: argparse.Namespace, stack: ExitStack) -> "Viewer":
     from geodf_ros.bringup.nodes import require_ros
 
     require_ros(simulator=False)
+    from geodf_ros.motion.settings import Settings
     from geodf_ros.pipeline import Pipeline
-    from geodf_ros.planning.settings import Settings
     from geodf_ros.ros.assembly import make_fields, make_settings
     from geodf_ros.ros.observer import ArmObserver
     from geodf_ros.viz.attached import AttachedViewer
@@ -127,10 +127,10 @@ def _record(args: argparse.Namespace) -> None:
 
 
 def _pipeline(args: argparse.Namespace) -> "Pipeline":
+    from geodf_ros.collision.scene_file import load_scene
     from geodf_ros.fields import load_field
+    from geodf_ros.motion.settings import Settings
     from geodf_ros.pipeline import Pipeline
-    from geodf_ros.planning.settings import Settings
-    from geodf_ros.robot.scene_file import load_scene
 
     field = load_field(args.robot, args.metric, args.checkpoint)
     scene = load_scene(args.scene, field.robot) if args.scene else None

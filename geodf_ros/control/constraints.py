@@ -3,13 +3,13 @@
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.collision import CollisionModel
 from geodf_ros.compiling import kernel
 from geodf_ros.control.qp import ROWS, Step
-from geodf_ros.planning.problem import joint_box
-from geodf_ros.planning.signals import LAG, Command
-from geodf_ros.planning.speed import ACCELERATION_SHARE, GOAL_GAIN, largest_share, velocity_box
-from geodf_ros.planning.tasks import linearise_tasks
-from geodf_ros.robot import CollisionModel
+from geodf_ros.motion.margins import joint_box
+from geodf_ros.motion.signals import LAG, Command
+from geodf_ros.motion.speed import ACCELERATION_SHARE, GOAL_GAIN, largest_share, velocity_box
+from geodf_ros.motion.tasks import linearise_tasks
 from geodf_ros.robot.limits import Limits
 
 CONTACT_GAIN = 15.0

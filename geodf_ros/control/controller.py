@@ -7,18 +7,17 @@ from typing import Literal
 
 import numpy as np
 
-from geodf_ros.arrays import Array
+from geodf_ros.arrays import Array, check_range
 from geodf_ros.codes import Code, Outcome
+from geodf_ros.collision import CollisionModel, Scene
 from geodf_ros.control.constraints import StepBuilder, look_ahead
 from geodf_ros.control.joint_states import JointState, JointStateMonitor
 from geodf_ros.control.qp import QPS, Step
 from geodf_ros.control.stream import Stream
 from geodf_ros.control.window import Window
 from geodf_ros.errors import GoalError, InputError
-from geodf_ros.planning.clock import ClockWatch
-from geodf_ros.planning.goal import check_range
-from geodf_ros.planning.signals import SILENCE, Command, Reference
-from geodf_ros.robot import CollisionModel, Scene
+from geodf_ros.motion.clock import ClockWatch
+from geodf_ros.motion.signals import SILENCE, Command, Reference
 
 FRESH = 0.06
 """How long in s a command is followed. After that the arm brakes until a newer one comes."""

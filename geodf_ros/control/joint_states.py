@@ -7,7 +7,7 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.codes import Code, Outcome
-from geodf_ros.planning.signals import SILENCE
+from geodf_ros.motion.signals import SILENCE
 
 TIMEOUT = SILENCE
 """The longest silence in s, and the most that a stamp may differ from our clock."""

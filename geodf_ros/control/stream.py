@@ -3,12 +3,13 @@
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.collision import CollisionModel
 from geodf_ros.control import tail
 from geodf_ros.control.constraints import jerk_limit
 from geodf_ros.control.window import SAME_TIME, Window, sample, splice
-from geodf_ros.planning.problem import joint_box
-from geodf_ros.planning.signals import SILENCE
-from geodf_ros.robot import CollisionModel, Robot
+from geodf_ros.motion.margins import joint_box
+from geodf_ros.motion.signals import SILENCE
+from geodf_ros.robot import Robot
 
 LEAD = 0.02
 """How far in s each window repeats the last one, so that it arrives before it differs."""

@@ -3,15 +3,15 @@
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.collision import CollisionModel, Scene
+from geodf_ros.collision.model import Contacts
 from geodf_ros.compiling import kernel
-from geodf_ros.planning.problem import joint_box
-from geodf_ros.planning.projection import project, task_rows
-from geodf_ros.planning.settings import Settings
-from geodf_ros.planning.signals import Command
-from geodf_ros.planning.speed import BRAKING_SHARE, GOAL_GAIN, largest_share, velocity_box
-from geodf_ros.planning.tasks import linearise_tasks
-from geodf_ros.robot import CollisionModel, Scene
-from geodf_ros.robot.collision import Contacts
+from geodf_ros.motion.margins import joint_box
+from geodf_ros.motion.projection import project, task_rows
+from geodf_ros.motion.settings import Settings
+from geodf_ros.motion.signals import Command
+from geodf_ros.motion.speed import BRAKING_SHARE, GOAL_GAIN, largest_share, velocity_box
+from geodf_ros.motion.tasks import linearise_tasks
 
 SLIDE_GAIN = 10.0
 """How fast the held clearance is approached, and regained, in 1/s."""

@@ -4,11 +4,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict
 from typing import Any
 
+from geodf_ros.collision import CollisionModel, Obstacle, Scene
 from geodf_ros.documents import parse
 from geodf_ros.errors import InputError
 from geodf_ros.metrics.base import Metric
 from geodf_ros.metrics.registry import make_metric
-from geodf_ros.robot import CollisionModel, Obstacle, Robot, Scene
+from geodf_ros.robot import Robot
 
 Obstacles = Iterable[Obstacle | Mapping[str, Any]]
 """A `Scene`, obstacles, or their fields as a config file holds them."""

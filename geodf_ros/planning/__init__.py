@@ -1,1 +1,1 @@
-"""From a goal to a desired velocity: IK, the blended flow, routes round clutter and speed."""
+"""Goals, the policies that steer to them, and the planner."""

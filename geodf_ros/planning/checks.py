@@ -1,19 +1,16 @@
 """Whether the arm may start from, or stay at, a configuration."""
 
-import numpy as np
-
+from geodf_ros.aliases import moved_names
 from geodf_ros.arrays import Array
 from geodf_ros.codes import Code
+from geodf_ros.collision import CollisionModel
 from geodf_ros.errors import GoalError, InputError
+from geodf_ros.motion.margins import ON_TASK
+from geodf_ros.motion.tasks import require_tasks
 from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.tasks import MAX_TASK_ROWS, linearise_tasks
-from geodf_ros.robot import CollisionModel, Robot
+from geodf_ros.robot import Robot
 
-ON_TASK = 0.012
-"""How far off a constraint a start may be, in m or rad: an arm at rest is never exactly on it."""
-
-GOAL_ON_TASK = 1e-3
-"""The same for a goal."""
+__getattr__ = moved_names(__name__)
 
 _START_SLACK = 0.05
 _START_OVERLAP = 0.01
@@ -33,11 +30,4 @@ def check_start(goal: Goal, start: Array, collision: CollisionModel) -> None:
 
 def check_tasks(goal: Goal, robot: Robot, q: Array, name: str, tolerance: float) -> None:
     """Raise if `q`, which `name` stands for, is farther than `tolerance` off the constraints."""
-    errors = np.abs(linearise_tasks(goal.constraints, robot, q)[0])
-    if len(errors) > MAX_TASK_ROWS or not np.isfinite(errors).all():
-        raise InputError(f"constraints must give at most {MAX_TASK_ROWS} finite errors")
-    if (worst := errors.max(initial=0)) > tolerance:
-        message = f"{name} is {worst:.3g} (m or rad) off the constraint and may be {tolerance:g}"
-        if worst > 10:
-            message = f"{name} is far off the constraint; is the axis given the wrong way round?"
-        raise GoalError(Code.OFF_CONSTRAINT, message)
+    require_tasks(goal.constraints, robot, q, name, tolerance)

@@ -3,15 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from numbers import Real
 
 import numpy as np
 
-from geodf_ros.arrays import Array, finite_vector, rotation_matrix
+from geodf_ros.arrays import Array, check_range, finite_vector, rotation_matrix
 from geodf_ros.errors import InputError
-from geodf_ros.planning.tasks import MAX_TASK_ROWS, Task
-
-LEAST_SPEED = 0.01
+from geodf_ros.motion.speed import LEAST_SPEED
+from geodf_ros.motion.tasks import MAX_TASK_ROWS, Task
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -74,9 +72,3 @@ class Goal:
         if self.quaternion_xyzw is not None:
             pose[:3, :3] = rotation_matrix(self.quaternion_xyzw)
         return pose
-
-
-def check_range(value: object, name: str, least: float, most: float) -> None:
-    """Refuse a value that is not a number from `least` to `most`; NaN is not."""
-    if not isinstance(value, Real) or not least <= float(value) <= most:
-        raise InputError(f"{name} must be from {least:g} to {most:g}, got {value!r:.40}")

@@ -3,16 +3,16 @@
 from concurrent.futures import Executor
 
 from geodf_ros.codes import Code, Outcome
+from geodf_ros.collision import CollisionModel, Scene
 from geodf_ros.errors import GeodfError
 from geodf_ros.fields import DistanceField, TaskField
-from geodf_ros.planning.clock import ClockWatch
+from geodf_ros.motion.clock import ClockWatch
+from geodf_ros.motion.settings import Settings
+from geodf_ros.motion.signals import SILENCE, Command, Reference
+from geodf_ros.planning.executor import GoalExecutor
 from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.journey import Journey
-from geodf_ros.planning.pursuit import Pursuit, refusal
-from geodf_ros.planning.settings import Settings
-from geodf_ros.planning.signals import SILENCE, Command, Reference
-from geodf_ros.planning.surroundings import Surroundings
-from geodf_ros.robot import CollisionModel, Scene
+from geodf_ros.planning.goal_handle import GoalHandle, refusal
+from geodf_ros.planning.scene_monitor import SceneMonitor
 
 READY_TIMEOUT = 2.0
 """How long in s a goal waits for the controller to be ready, as it is not just after a fault."""
@@ -47,42 +47,42 @@ class Planner:
     ) -> None:
         self.field, self.settings = field, settings or Settings()
         self._executor, self._task_field = executor, task_field
-        self._surroundings = Surroundings(collision)
+        self._monitor = SceneMonitor(collision)
         self._clock = ClockWatch(Code.PLANNER_LOST)
-        self._waiting: Pursuit | None = None
-        self._journey: Journey | None = None
+        self._waiting: GoalHandle | None = None
+        self._active: GoalExecutor | None = None
         self._waited = self._departed = 0.0
 
     @property
     def scene(self) -> Scene:
         """The scene, with obstacles' velocities; a new object whenever it has changed."""
-        return self._surroundings.everything.scene
+        return self._monitor.everything.scene
 
     @property
     def busy(self) -> bool:
         """Whether a goal has yet to end."""
-        return self._waiting is not None or self._journey is not None
+        return self._waiting is not None or self._active is not None
 
     def set_scene(self, scene: Scene, now: float) -> None:
         """Replace the scene, also in mid-motion. If that raises, the scene stays as it was."""
-        self._surroundings.update(scene, now)
+        self._monitor.update(scene, now)
 
-    def submit(self, goal: Goal) -> Pursuit:
+    def submit(self, goal: Goal) -> GoalHandle:
         """Hand over a goal, which the next `step` takes up; watch the result for its outcome."""
         if self._waiting is not None:
             self._waiting.end(_REPLACED)
         if not self.busy:
             self._clock = ClockWatch(Code.PLANNER_LOST)
-        self._waiting, self._waited = Pursuit(goal, self.field.metric), -1.0
+        self._waiting, self._waited = GoalHandle(goal, self.field.metric), -1.0
         return self._waiting
 
-    def cancel(self, pursuit: Pursuit) -> None:
+    def cancel(self, pursuit: GoalHandle) -> None:
         """Brake, and end that goal when the arm rests."""
         if pursuit is self._waiting:
             pursuit.end(_CANCELLED)
             self._waiting = None
-        elif self._journey is not None and pursuit is self._journey.pursuit:
-            self._journey.stop(_CANCELLED)
+        elif self._active is not None and pursuit is self._active.handle:
+            self._active.stop(_CANCELLED)
 
     def abort(self, outcome: Outcome) -> None:
         """End every goal at once. Without commands, the controller brakes."""
@@ -102,29 +102,29 @@ class Planner:
             steady: the time on a clock that cannot jump or pause, if that is another one.
         """
         steady = now if steady is None else steady
-        self._surroundings.expire(now)
+        self._monitor.expire(now)
         trouble = self._clock.check(max(now, reference.time) if reference else now, steady)
-        if self._journey is not None and (trouble := trouble or self._fault(reference, now)):
+        if self._active is not None and (trouble := trouble or self._fault(reference, now)):
             self._drop(trouble)
         if self._waiting is not None:
             self._depart(self._waiting, reference, now, steady)
-        if self._journey is None or reference is None:
+        if self._active is None or reference is None:
             return None
-        pursuit = self._journey.pursuit
+        pursuit = self._active.handle
         pursuit.measured, pursuit.duration = reference.measured, now - self._departed
         pursuit.record(reference.position)
-        command = self._journey.step(reference, now)
+        command = self._active.step(reference, now)
         if pursuit.outcome is not None:
-            self._journey = None
+            self._active = None
         return command
 
     def _fault(self, reference: Reference | None, now: float) -> Outcome | None:
-        """Return why the journey cannot go on, if it cannot."""
-        assert self._journey is not None
+        """Return why the active cannot go on, if it cannot."""
+        assert self._active is not None
         # At rest the controller reports less often, and its silence endangers nothing.
         if reference is None or now - reference.time > SILENCE * (1 if reference.moving else 2):
             return _NO_CONTROLLER
-        if reference.epoch != self._journey.epoch or not reference.ready:
+        if reference.epoch != self._active.epoch or not reference.ready:
             return reference.fault or _NO_CONTROLLER
         patience = 2 * SILENCE if reference.heard >= self._departed else _FIRST_ANSWER
         if reference.time - max(reference.heard, self._departed) > patience:
@@ -132,20 +132,20 @@ class Planner:
         return None
 
     def _depart(
-        self, pursuit: Pursuit, reference: Reference | None, now: float, steady: float
+        self, pursuit: GoalHandle, reference: Reference | None, now: float, steady: float
     ) -> None:
         """Begin the waiting goal if the controller is ready, or refuse it."""
         self._waited = steady if self._waited < 0 else self._waited
         alive = reference is not None and abs(now - reference.time) <= SILENCE
         if reference is not None and alive and reference.ready:
-            helpers = self._task_field, self._surroundings, self.settings, self._executor
+            helpers = self._task_field, self._monitor, self.settings, self._executor
             try:
-                journey = Journey(pursuit, reference, self.field, *helpers)
+                active = GoalExecutor(pursuit, reference, self.field, *helpers)
             except GeodfError as error:
                 pursuit.end(refusal(error))
             else:
                 self._drop(_REPLACED)
-                self._journey, self._departed = journey, now
+                self._active, self._departed = active, now
                 self._clock = ClockWatch(Code.PLANNER_LOST)
         elif steady - self._waited < READY_TIMEOUT:
             return
@@ -154,7 +154,7 @@ class Planner:
         self._waiting = None
 
     def _drop(self, outcome: Outcome) -> None:
-        if self._journey is not None:
-            self._journey.stop(outcome)
-            self._journey.pursuit.end(outcome)
-        self._journey = None
+        if self._active is not None:
+            self._active.stop(outcome)
+            self._active.handle.end(outcome)
+        self._active = None

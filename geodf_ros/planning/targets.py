@@ -4,15 +4,16 @@ import numpy as np
 
 from geodf_ros.arrays import Array, finite_vector
 from geodf_ros.codes import Code
+from geodf_ros.collision import CollisionModel
 from geodf_ros.errors import GoalError, InputError
 from geodf_ros.fields import DistanceField
-from geodf_ros.planning.checks import GOAL_ON_TASK, check_tasks
+from geodf_ros.ik.pose_solver import PoseSolver
+from geodf_ros.motion.margins import GOAL_ON_TASK, LEAST_CLEARANCE, joint_box
+from geodf_ros.motion.projection import onto_tasks
+from geodf_ros.motion.settings import Settings
+from geodf_ros.planning.checks import check_tasks
 from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.pose_solver import PoseSolver
-from geodf_ros.planning.problem import LEAST_CLEARANCE, joint_box
-from geodf_ros.planning.projection import onto_tasks
-from geodf_ros.planning.settings import Settings
-from geodf_ros.robot import CollisionModel, Robot
+from geodf_ros.robot import Robot
 
 
 def find_targets(

@@ -1,7 +1,7 @@
-"""An arm and its surroundings: dynamics, limits, collision geometry and obstacles."""
+"""The arm: its description, kinematics, dynamics and limits."""
 
-from geodf_ros.robot.collision import CollisionModel
+from geodf_ros.aliases import moved_names
 from geodf_ros.robot.model import Payload, Robot
-from geodf_ros.robot.scene import Obstacle, Scene
 
-__all__ = ["CollisionModel", "Obstacle", "Payload", "Robot", "Scene"]
+__all__ = ["Payload", "Robot"]
+__getattr__ = moved_names(__name__)

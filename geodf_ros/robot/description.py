@@ -1,6 +1,6 @@
 """Read what Pinocchio does not from a normalised URDF: the `<geodf>` element and the spheres.
 
-A normalised URDF is a serial chain whose only collision shapes are spheres. `robot.importer`
+A normalised URDF is a serial chain whose only collision shapes are spheres. `importer`
 makes one from any fixed-base URDF.
 """
 

@@ -5,12 +5,13 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any, TypeVar
 
+from geodf_ros.arrays import check_range
+from geodf_ros.collision import CollisionModel, Scene
+from geodf_ros.collision.scene_file import load_scene
 from geodf_ros.errors import InputError
 from geodf_ros.fields import DistanceField, TaskField, load_field, load_robot, load_task_field
-from geodf_ros.planning.goal import check_range
-from geodf_ros.planning.tasks import Task
-from geodf_ros.robot import CollisionModel, Payload, Robot, Scene
-from geodf_ros.robot.scene_file import load_scene
+from geodf_ros.motion.tasks import Task
+from geodf_ros.robot import Payload, Robot
 
 Values = Mapping[str, Any]
 _Settings = TypeVar("_Settings")

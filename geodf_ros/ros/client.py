@@ -17,10 +17,10 @@ from rclpy.node import Node
 from rclpy.signals import SignalHandlerOptions
 
 from geodf_ros.codes import Code
+from geodf_ros.collision import Obstacle
 from geodf_ros.errors import GeodfError, InputError
 from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.planner import READY_TIMEOUT
-from geodf_ros.robot import Obstacle
 from geodf_ros.ros.goal_messages import goal_to_message
 from geodf_ros.ros.loop_messages import has_heard
 from geodf_ros.ros.runtime import NEWEST

@@ -9,8 +9,8 @@ from geodf_interfaces.msg import Constraint
 from geometry_msgs.msg import Point, Quaternion, Vector3
 
 from geodf_ros.errors import InputError
+from geodf_ros.motion.tasks import Axis, Plane, Task
 from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.tasks import Axis, Plane, Task
 
 _TOLERANCES = ("joint_tolerance", "position_tolerance", "orientation_tolerance")
 

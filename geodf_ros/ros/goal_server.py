@@ -9,9 +9,9 @@ from rclpy.task import Future
 
 from geodf_ros.codes import Code
 from geodf_ros.errors import InputError
+from geodf_ros.motion.tasks import Task
+from geodf_ros.planning.goal_handle import GoalHandle, refusal
 from geodf_ros.planning.planner import Planner
-from geodf_ros.planning.pursuit import Pursuit, refusal
-from geodf_ros.planning.tasks import Task
 from geodf_ros.ros.goal_messages import goal_from_message
 from geodf_ros.ros.runtime import GeodfNode
 
@@ -34,7 +34,7 @@ class GoalServer:
         step: Callable[[], None],
     ) -> None:
         self._node, self._planner, self._tasks, self._step = node, planner, tasks, step
-        self._open: dict[bytes, tuple[Any, Pursuit, Future]] = {}
+        self._open: dict[bytes, tuple[Any, GoalHandle, Future]] = {}
         self._server = ActionServer(
             node,
             MoveTo,
@@ -45,7 +45,7 @@ class GoalServer:
         )
 
     @property
-    def pursuits(self) -> list[Pursuit]:
+    def pursuits(self) -> list[GoalHandle]:
         """The goals that have not been answered yet, oldest first."""
         return [pursuit for _, pursuit, _ in self._open.values()]
 
@@ -87,7 +87,7 @@ class GoalServer:
         self._node.get_logger().info(f"{outcome.code.name}: {outcome.message}")
         return result
 
-    async def _pursue(self, handle: Any, pursuit: Pursuit) -> Pursuit:
+    async def _pursue(self, handle: Any, pursuit: GoalHandle) -> GoalHandle:
         ended = Future(executor=self._node.executor)
         self._open[bytes(handle.goal_id.uuid)] = handle, pursuit, ended
         if handle.is_cancel_requested:

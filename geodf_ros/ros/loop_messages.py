@@ -12,8 +12,8 @@ from geodf_ros.arrays import Array
 from geodf_ros.codes import Code, Outcome
 from geodf_ros.control.window import Window
 from geodf_ros.errors import InputError
-from geodf_ros.planning.signals import Command, Reference
-from geodf_ros.planning.tasks import Task
+from geodf_ros.motion.signals import Command, Reference
+from geodf_ros.motion.tasks import Task
 from geodf_ros.ros.goal_messages import task_from_message, task_to_message
 from geodf_ros.ros.timeline import Timeline
 

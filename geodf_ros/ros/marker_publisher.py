@@ -6,8 +6,9 @@ from typing import Any
 
 from visualization_msgs.msg import MarkerArray
 
-from geodf_ros.planning.pursuit import Pursuit
-from geodf_ros.robot import Robot, Scene
+from geodf_ros.collision import Scene
+from geodf_ros.planning.goal_handle import GoalHandle
+from geodf_ros.robot import Robot
 from geodf_ros.ros.markers import plan_markers, scene_markers
 from geodf_ros.ros.runtime import LATCHED, GeodfNode
 
@@ -22,7 +23,7 @@ class MarkerPublisher:
         self._shown: dict[Any, object] = {}
         self._job: Future | None = None
 
-    def show(self, scene: Scene, pursuits: Sequence[Pursuit]) -> None:
+    def show(self, scene: Scene, pursuits: Sequence[GoalHandle]) -> None:
         """Publish what has changed since it was last shown."""
         robot = self._robot
         if pursuits and (path := pursuits[-1].path) is not None:

@@ -13,9 +13,10 @@ from std_msgs.msg import ColorRGBA
 from visualization_msgs.msg import Marker, MarkerArray
 
 from geodf_ros.arrays import Array
+from geodf_ros.collision import Obstacle, Scene
+from geodf_ros.motion.tasks import Axis, Plane, Task
 from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.tasks import Axis, Plane, Task
-from geodf_ros.robot import Obstacle, Robot, Scene
+from geodf_ros.robot import Robot
 
 _PATH = (0.0, 0.48, 0.8, 1.0)
 _PLANE = (0.3, 0.7, 0.4, 0.25)

@@ -11,8 +11,8 @@ from rclpy.qos import QoSProfile, ReliabilityPolicy
 from trajectory_msgs.msg import JointTrajectory
 
 from geodf_ros.arrays import Array
+from geodf_ros.collision import Scene
 from geodf_ros.errors import GeodfError
-from geodf_ros.robot import Scene
 from geodf_ros.ros.client import ArmClient
 from geodf_ros.ros.parameters import PARAMETERS, parameters_of
 from geodf_ros.ros.polling import PolledSubscription

@@ -9,9 +9,9 @@ import numpy as np
 from geodf_interfaces import msg
 
 from geodf_ros.codes import Code, Outcome
+from geodf_ros.motion.settings import Settings
+from geodf_ros.motion.signals import Command, Reference
 from geodf_ros.planning.planner import Planner
-from geodf_ros.planning.settings import Settings
-from geodf_ros.planning.signals import Command, Reference
 from geodf_ros.ros import assembly
 from geodf_ros.ros.goal_server import GoalServer
 from geodf_ros.ros.loop_messages import command_to_message, has_heard, reference_from_message

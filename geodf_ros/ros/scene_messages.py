@@ -7,9 +7,9 @@ from typing import Any
 from geodf_interfaces import msg
 from geometry_msgs.msg import Point, Pose, Quaternion
 
+from geodf_ros.collision import Obstacle, Scene
+from geodf_ros.collision.scene import MAX_OBSTACLES, SIZES
 from geodf_ros.errors import InputError
-from geodf_ros.robot import Obstacle, Scene
-from geodf_ros.robot.scene import MAX_OBSTACLES, SIZES
 from geodf_ros.ros.goal_messages import components, named
 from geodf_ros.ros.runtime import LATCHED
 

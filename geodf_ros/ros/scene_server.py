@@ -4,9 +4,9 @@ import time
 
 from geodf_interfaces import msg, srv
 
+from geodf_ros.collision import Scene
 from geodf_ros.errors import InputError
 from geodf_ros.planning.planner import Planner
-from geodf_ros.robot import Scene
 from geodf_ros.ros.runtime import LATCHED, GeodfNode
 from geodf_ros.ros.scene_messages import (
     KEPT_SCENE_TOPIC,

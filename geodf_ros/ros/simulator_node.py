@@ -7,7 +7,7 @@ from rclpy.qos import QoSProfile, ReliabilityPolicy
 from rosgraph_msgs.msg import Clock
 from std_msgs.msg import Header
 
-from geodf_ros.robot import Scene
+from geodf_ros.collision import Scene
 from geodf_ros.ros import assembly
 from geodf_ros.ros.arm_topics import ArmTopics
 from geodf_ros.ros.polling import PolledSubscription

@@ -4,10 +4,10 @@ from typing import Any
 
 from geodf_interfaces import msg
 
+from geodf_ros.collision import Scene
 from geodf_ros.control.task_priority import TaskPriority
 from geodf_ros.errors import InputError
-from geodf_ros.planning.settings import Settings
-from geodf_ros.robot import Scene
+from geodf_ros.motion.settings import Settings
 from geodf_ros.ros import assembly
 from geodf_ros.ros.loop_messages import command_from_message, packed
 from geodf_ros.ros.runtime import LATCHED, NEWEST, GeodfNode, run_node

@@ -8,9 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array, finite_vector
+from geodf_ros.collision import Scene
 from geodf_ros.control.window import Window
 from geodf_ros.errors import InputError
-from geodf_ros.robot import Robot, Scene
+from geodf_ros.robot import Robot
 from geodf_ros.sim.mjcf import bare_model
 from geodf_ros.sim.plant import Contact, Plant
 from geodf_ros.sim.reflexes import Reflex, ReflexChecker, limit_rate

@@ -9,17 +9,17 @@ from typing import Any
 import numpy as np
 
 from geodf_ros.codes import Outcome
+from geodf_ros.collision import CollisionModel, Scene
 from geodf_ros.control.controller import Controller, ControllerSettings
 from geodf_ros.control.joint_states import JointState
 from geodf_ros.control.task_priority import TaskPriority
 from geodf_ros.errors import GeodfError
 from geodf_ros.fields import DistanceField
+from geodf_ros.motion.settings import Settings
+from geodf_ros.motion.signals import Command, Reference
 from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goal_handle import GoalHandle
 from geodf_ros.planning.planner import Planner
-from geodf_ros.planning.pursuit import Pursuit
-from geodf_ros.planning.settings import Settings
-from geodf_ros.planning.signals import Command, Reference
-from geodf_ros.robot import CollisionModel, Scene
 from geodf_ros.sim.arm import ArmOptions, SimulatedArm
 from geodf_ros.sim.trajectory_controller import PERIOD
 
@@ -100,7 +100,7 @@ class ClosedLoop:
         """Seconds on a clock that neither jumps nor pauses."""
         return self._steps * PERIOD
 
-    def submit(self, goal: Goal) -> Pursuit:
+    def submit(self, goal: Goal) -> GoalHandle:
         """Hand the planner a goal."""
         return self.planner.submit(goal)
 
@@ -114,7 +114,7 @@ class ClosedLoop:
         for _ in range(round(duration / (self._period * PERIOD))):
             self.step()
 
-    def finish(self, pursuit: Pursuit, timeout: float = 60.0) -> Outcome:
+    def finish(self, pursuit: GoalHandle, timeout: float = 60.0) -> Outcome:
         """Run until a goal ends and return how, or raise if it outlasts `timeout` seconds."""
         deadline = self.elapsed + timeout
         while pursuit.outcome is None:

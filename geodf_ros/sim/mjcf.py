@@ -9,7 +9,8 @@ import pinocchio as pin
 from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array
-from geodf_ros.robot import Obstacle, Robot, Scene
+from geodf_ros.collision import Obstacle, Scene
+from geodf_ros.robot import Robot
 from geodf_ros.robot.kinematics import pack_chain
 from geodf_ros.sim.trajectory_controller import PERIOD
 

@@ -7,7 +7,8 @@ from xml.etree.ElementTree import Element, tostring
 import mujoco
 
 from geodf_ros.arrays import Array
-from geodf_ros.robot import Robot, Scene
+from geodf_ros.collision import Scene
+from geodf_ros.robot import Robot
 from geodf_ros.sim import mjcf
 
 

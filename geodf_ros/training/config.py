@@ -36,7 +36,7 @@ _RANGES = {
 
 @dataclass(frozen=True)
 class UrdfSource:
-    """An arm of your own: the arguments of `geodf_ros.robot.importer.import_urdf`."""
+    """An arm of your own: the arguments of `geodf_ros.importer.import_urdf`."""
 
     path: str
     tip: str

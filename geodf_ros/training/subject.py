@@ -8,14 +8,15 @@ import numpy as np
 import torch
 
 from geodf_ros.arrays import Array
+from geodf_ros.collision import CollisionModel
 from geodf_ros.errors import InputError
 from geodf_ros.fields.checkpoint import Description, MetricRecord, RobotRecord
 from geodf_ros.fields.loading import probe
 from geodf_ros.fields.task_space import task_kinematics
+from geodf_ros.importer import import_urdf
 from geodf_ros.metrics import JacobiMetric, Metric, highest_potential, make_metric
 from geodf_ros.resources import share_path
-from geodf_ros.robot import CollisionModel, Robot
-from geodf_ros.robot.importer import import_urdf
+from geodf_ros.robot import Robot
 from geodf_ros.training import samplers
 from geodf_ros.training.config import TrainingConfig
 from geodf_ros.training.networks import EmbeddingNetwork, Network, PaperNetwork, TaskNetwork

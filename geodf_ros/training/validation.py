@@ -3,9 +3,9 @@
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.collision import CollisionModel
 from geodf_ros.errors import InputError
 from geodf_ros.fields import DistanceField, Rollout, TaskField
-from geodf_ros.robot import CollisionModel
 
 COLLISION_COST = 0.1
 """What a path through the arm or the floor adds to its length ratio. A stall adds 1."""

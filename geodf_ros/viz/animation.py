@@ -7,10 +7,10 @@ import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
 from geodf_ros.arrays import Array
+from geodf_ros.collision import Scene
 from geodf_ros.errors import InputError
 from geodf_ros.metrics import Metric
 from geodf_ros.pipeline import Motion
-from geodf_ros.robot import Scene
 from geodf_ros.viz.camera import BACKGROUND
 from geodf_ros.viz.meshes import GEODESIC, LINE, Colour, Part
 from geodf_ros.viz.stage import Stage

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.collision import Obstacle
 from geodf_ros.errors import GeodfError
 from geodf_ros.pipeline import Pipeline
 from geodf_ros.planning.goal import Goal
-from geodf_ros.robot import Obstacle
 from geodf_ros.ros.client import GoalHandle
 from geodf_ros.ros.observer import ArmObserver
 from geodf_ros.viz.meshes import Part

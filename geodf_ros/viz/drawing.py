@@ -8,7 +8,8 @@ import pinocchio as pin
 import viser
 
 from geodf_ros.arrays import Array
-from geodf_ros.robot import Obstacle, Robot
+from geodf_ros.collision import Obstacle
+from geodf_ros.robot import Robot
 from geodf_ros.viz.meshes import OBSTACLE, Colour, Part, solid_mesh
 
 

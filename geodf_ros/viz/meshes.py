@@ -9,7 +9,8 @@ import numpy as np
 import pinocchio as pin
 import trimesh
 
-from geodf_ros.robot import Obstacle, Robot
+from geodf_ros.collision import Obstacle
+from geodf_ros.robot import Robot
 
 Colour = tuple[int, int, int]
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import viser
 
+from geodf_ros.collision import Obstacle, Scene
+from geodf_ros.collision.scene_file import free_name
 from geodf_ros.errors import GeodfError
-from geodf_ros.robot import Obstacle, Scene
-from geodf_ros.robot.scene_file import free_name
 from geodf_ros.viz.drawing import draw_solid, wxyz, xyzw
 
 Post = Callable[[Callable[[], object]], None]

@@ -7,8 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from PIL import Image
 
+from geodf_ros.collision import Scene
 from geodf_ros.errors import InputError
-from geodf_ros.robot import Robot, Scene
+from geodf_ros.robot import Robot
 from geodf_ros.viz.meshes import robot_parts
 from geodf_ros.viz.stage import VIEW, Stage
 

@@ -8,7 +8,8 @@ import trimesh
 from PIL import Image
 
 from geodf_ros.arrays import Array
-from geodf_ros.robot import Robot, Scene
+from geodf_ros.collision import Scene
+from geodf_ros.robot import Robot
 from geodf_ros.viz.camera import Body, Camera
 from geodf_ros.viz.meshes import GEODESIC, OBSTACLE, Colour, Part, solid_mesh
 

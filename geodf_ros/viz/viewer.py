@@ -8,10 +8,10 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.errors import GeodfError
 from geodf_ros.pipeline import Motion, Pipeline
 from geodf_ros.planning.goal import Goal
-from geodf_ros.robot import Obstacle, Scene
 from geodf_ros.viz.drawing import ArmDrawing, draw_path, place, xyzw
 from geodf_ros.viz.meshes import GEODESIC, LINE, Part
 from geodf_ros.viz.obstacles import ObstacleEditor

@@ -8,9 +8,9 @@ from geodf_ros.bench.speed.table import duration, faster
 from geodf_ros.bench.speed.ticks import tick_times
 from geodf_ros.bench.speed.workload import Workload
 from geodf_ros.cli.main import main
+from geodf_ros.collision import CollisionModel
 from geodf_ros.pipeline import Pipeline
 from geodf_ros.planning.goal import Goal
-from geodf_ros.robot import CollisionModel
 
 
 @pytest.fixture(scope="module")

@@ -12,9 +12,10 @@ from scipy.spatial.transform import Rotation
 from geodf_ros.bringup.controllers import franka_controllers
 from geodf_ros.bringup.describe import write_files
 from geodf_ros.bringup.gazebo import STEP, gazebo_controllers, gazebo_world
+from geodf_ros.collision import CollisionModel, Obstacle, Scene
+from geodf_ros.collision.scene_file import load_scene
 from geodf_ros.resources import share_path
-from geodf_ros.robot import CollisionModel, Obstacle, Payload, Robot, Scene
-from geodf_ros.robot.scene_file import load_scene
+from geodf_ros.robot import Payload, Robot
 
 SCENE = share_path("config", "gazebo", "scene.yaml")
 PAYLOAD = {"payload_mass": 1.5, "payload_centre": (0.02, 0.0, 0.1)}

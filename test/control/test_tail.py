@@ -4,10 +4,10 @@ import numpy as np
 from scipy.interpolate import BPoly
 
 from geodf_ros import Obstacle, Scene
+from geodf_ros.collision import CollisionModel
 from geodf_ros.control import tail
 from geodf_ros.control.stream import Stream
 from geodf_ros.control.window import sample
-from geodf_ros.robot import CollisionModel
 
 LIMIT, JERK = np.full(7, 10.0), np.full(7, 150.0)
 

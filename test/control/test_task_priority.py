@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 
 from geodf_ros import Obstacle, Plane, Scene, Settings
+from geodf_ros.collision import CollisionModel
 from geodf_ros.control.task_priority import TaskPriority
-from geodf_ros.planning.signals import Command
-from geodf_ros.robot import CollisionModel
+from geodf_ros.motion.signals import Command
 
 
 def respond(robot, tool_velocity, gap=None, tasks=(), **settings):

@@ -3,11 +3,12 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
+from geodf_ros.collision import Obstacle
 from geodf_ros.errors import GoalError, InputError
 from geodf_ros.fields.fast_marching import FastMarchingField
 from geodf_ros.fields.fast_marching.stencils import decompose
 from geodf_ros.metrics import HardObstacleMetric, KineticMetric, Metric
-from geodf_ros.robot import Obstacle, Robot
+from geodf_ros.robot import Robot
 
 
 def gantry(dof):

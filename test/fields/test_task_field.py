@@ -5,10 +5,10 @@ import pytest
 from field_helpers import configurations
 
 from geodf_ros.codes import Code
+from geodf_ros.collision import CollisionModel
 from geodf_ros.errors import CheckpointError, GoalError, InputError
 from geodf_ros.fields import load_task_field
 from geodf_ros.fields.fast_marching import FastMarchingField
-from geodf_ros.robot import CollisionModel
 from geodf_ros.training.validation import draw_pairs
 
 BRANCHES = np.array([[0, np.pi / 2], [np.pi / 2, -np.pi / 2]])

@@ -18,9 +18,10 @@ from geodf_ros.bringup.hardware import HARDWARE, default_scene
 from geodf_ros.bringup.nodes import write_parameters
 from geodf_ros.bringup.process import Process
 from geodf_ros.bringup.stack import Stack
+from geodf_ros.collision import CollisionModel, Obstacle, Scene
+from geodf_ros.collision.scene_file import load_scene
 from geodf_ros.resources import share_path
-from geodf_ros.robot import CollisionModel, Obstacle, Robot, Scene
-from geodf_ros.robot.scene_file import load_scene
+from geodf_ros.robot import Robot
 from geodf_ros.ros.client import ArmClient
 
 pytestmark = pytest.mark.hardware

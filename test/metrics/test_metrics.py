@@ -6,9 +6,10 @@ from scipy.integrate import quad
 from scipy.optimize import differential_evolution
 
 from geodf_ros import metrics
+from geodf_ros.collision import Obstacle
 from geodf_ros.errors import InputError
 from geodf_ros.metrics import Metric, make_metric
-from geodf_ros.robot import Obstacle, Robot
+from geodf_ros.robot import Robot
 
 G = 9.81
 BALL = Obstacle("ball", "sphere", [0.5], [4.8, 0, 0])

@@ -6,9 +6,10 @@ from rclpy.serialization import deserialize_message, serialize_message
 from scipy.spatial.transform import Rotation
 from visualization_msgs.msg import Marker, MarkerArray
 
+from geodf_ros.collision import Obstacle, Scene
+from geodf_ros.motion.tasks import Axis, Plane
 from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.tasks import Axis, Plane
-from geodf_ros.robot import Obstacle, Robot, Scene
+from geodf_ros.robot import Robot
 from geodf_ros.ros.markers import plan_markers, scene_markers
 
 ROBOT = Robot.load("fr3")

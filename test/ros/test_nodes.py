@@ -23,7 +23,7 @@ from geodf_ros import Code, Goal, Obstacle, Plane
 from geodf_ros.bringup.nodes import NODES
 from geodf_ros.bringup.stack import Stack
 from geodf_ros.errors import GeodfError, InputError
-from geodf_ros.planning.signals import SILENCE
+from geodf_ros.motion.signals import SILENCE
 from geodf_ros.ros import client
 from geodf_ros.ros.goal_messages import goal_to_message
 from geodf_ros.ros.polling import PolledSubscription

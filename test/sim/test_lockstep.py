@@ -1,6 +1,6 @@
 import pytest
 
-from geodf_ros.planning.clock import PAUSE
+from geodf_ros.motion.clock import PAUSE
 from geodf_ros.sim.lockstep import PATIENCE, SLACK, LockstepClock
 
 TICK = 0.005

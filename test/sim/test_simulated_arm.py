@@ -3,9 +3,10 @@
 import numpy as np
 import pytest
 
+from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.control.window import Window
 from geodf_ros.errors import InputError
-from geodf_ros.robot import Obstacle, Payload, Robot, Scene
+from geodf_ros.robot import Payload, Robot
 from geodf_ros.sim import ArmOptions, SimulatedArm
 
 FR3 = Robot.load("fr3")

@@ -13,7 +13,8 @@ from rosgraph_msgs.msg import Clock
 from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
 
 from geodf_ros.bringup.stack import Stack
-from geodf_ros.robot import Obstacle, Robot, Scene
+from geodf_ros.collision import Obstacle, Scene
+from geodf_ros.robot import Robot
 from geodf_ros.ros.polling import PolledSubscription
 from geodf_ros.ros.runtime import LATCHED, NEWEST
 from geodf_ros.ros.scene_messages import SCENE_TOPIC, scene_to_message

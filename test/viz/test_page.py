@@ -12,8 +12,8 @@ from PIL import Image
 from scipy.spatial.transform import Rotation
 
 from geodf_ros.bringup.stack import Stack
+from geodf_ros.collision import CollisionModel, Obstacle, Scene
 from geodf_ros.pipeline import Pipeline
-from geodf_ros.robot import CollisionModel, Obstacle, Scene
 from geodf_ros.ros.observer import ArmObserver
 from geodf_ros.viz.attached import AttachedViewer
 from geodf_ros.viz.drawing import place

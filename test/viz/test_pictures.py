@@ -7,7 +7,8 @@ from PIL import Image
 from scipy.spatial.distance import cdist
 
 from geodf_ros.cli.main import main
-from geodf_ros.robot import Obstacle, Robot, Scene
+from geodf_ros.collision import Obstacle, Scene
+from geodf_ros.robot import Robot
 from geodf_ros.viz.animation import PANEL, matching_line
 from geodf_ros.viz.camera import Body, Camera
 from geodf_ros.viz.meshes import GEODESIC, LINE, robot_parts

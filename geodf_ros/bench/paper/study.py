@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array
-from geodf_ros.robot import CollisionModel, Robot
+from geodf_ros.collision import CollisionModel
+from geodf_ros.robot import Robot
 
 T = TypeVar("T")
 

@@ -7,8 +7,8 @@ import numpy as np
 from geodf_ros.bench.constraints import SCENARIOS, StraightLine, attempt
 from geodf_ros.bench.paper.study import Study, Table, ratio, spread
 from geodf_ros.fields import load_field
+from geodf_ros.motion.settings import Settings
 from geodf_ros.pipeline import Pipeline
-from geodf_ros.planning.settings import Settings
 
 BASELINE, AS_PUBLISHED = "straight line (GS + TP)", "NES + TP"
 PAPER_RATIOS = {"none": 7.67 / 7.94, "obstacle": 7.86 / 8.52, "plane": 8.20 / 8.75}

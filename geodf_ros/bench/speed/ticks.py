@@ -13,11 +13,12 @@ import pinocchio as pin
 from geodf_ros.arrays import Array
 from geodf_ros.bench.speed.table import Row, comparison, faster, timed
 from geodf_ros.bench.speed.workload import Workload
+from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.control.joint_states import JointState
+from geodf_ros.motion.tasks import Plane
 from geodf_ros.pipeline import Pipeline
 from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.tasks import Plane
-from geodf_ros.robot import Obstacle, Robot, Scene
+from geodf_ros.robot import Robot
 
 CLUTTER = {20: 1.5, 200: 3.0}
 """Numbers of obstacles, and how many empty-scene ticks a tick among them may cost."""
@@ -67,10 +68,10 @@ def _cases(workload: Workload, motion: Array) -> Iterator[tuple[str, Pipeline, G
 def tick_times(pipeline: Pipeline, start: Array, goal: Goal) -> list[float]:
     """Drive to a goal; return the time of each `Pipeline.step` in which the arm moves."""
     names, period = pipeline.field.robot.joint_names, pipeline.controller.period
-    pursuit = pipeline.planner.submit(goal)
+    handle = pipeline.planner.submit(goal)
     q, still, now = start, np.zeros(len(names)), 0.0
     times: list[float] = []
-    while pursuit.outcome is None:
+    while handle.outcome is None:
         window = timed(times, pipeline.step, JointState(now, names, q, still), now)
         if not pipeline.controller.reference.moving:
             times.pop()

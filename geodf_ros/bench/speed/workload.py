@@ -6,12 +6,12 @@ from itertools import islice
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.collision import CollisionModel, Obstacle, Scene
+from geodf_ros.collision.scene import SIZES
 from geodf_ros.fields import load_field
 from geodf_ros.pipeline import Pipeline
 from geodf_ros.planning.goal import Goal
 from geodf_ros.resources import share_path
-from geodf_ros.robot import CollisionModel, Obstacle, Scene
-from geodf_ros.robot.scene import SIZES
 from geodf_ros.warm_up import warm_up
 
 CHECKPOINT = share_path("models", "fr3_kinetic.safetensors")

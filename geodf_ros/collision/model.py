@@ -1,0 +1,111 @@
+"""How far the arm is from itself, the floor and the obstacles."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from geodf_ros.arrays import Array
+from geodf_ros.collision import distance, sweep
+from geodf_ros.collision.geometry import pack
+from geodf_ros.collision.scene import Scene
+from geodf_ros.errors import InputError
+from geodf_ros.robot.model import Robot
+
+
+class Contacts(NamedTuple):
+    """The k pairs of things that are close to each other.
+
+    Attributes:
+        distance: (k,) in m, negative where they overlap.
+        gradient: (k, n), the distance's derivative by the joints.
+        closing: (k,) in m/s, how fast an obstacle's own motion shrinks the distance.
+        pairs: (k, 2), indices of the two things.
+    """
+
+    distance: Array
+    gradient: Array
+    closing: Array
+    pairs: np.ndarray
+
+
+class CollisionModel:
+    """Distances for one robot in one scene. It never changes, so threads may share it.
+
+    The spheres enclose the links, so a distance is never more than the true one.
+
+    Args:
+        robot: the arm.
+        scene: obstacles and held objects.
+        floor: whether z = 0 is solid; by default as the robot's description says.
+        enabled: false leaves out every pair, as in the paper's setting.
+        self_padding: extra distance in m between links three or more joints apart. A real arm
+            guards against self-collision with a coarser model of its own, and stops early.
+    """
+
+    def __init__(
+        self,
+        robot: Robot,
+        scene: Scene | None = None,
+        floor: bool | None = None,
+        *,
+        enabled: bool = True,
+        self_padding: float = 0.0,
+    ) -> None:
+        self.robot, self.scene, self.enabled = robot, Scene() if scene is None else scene, enabled
+        self.floor = robot.floor if floor is None else floor
+        geometry, self._bodies, self._solids = pack(robot, self.scene, self.floor)
+        if not enabled:
+            geometry = geometry._replace(pairs=geometry.pairs[:0], solids=geometry.solids[:0])
+        self._geometry = geometry._replace(padding=float(self_padding))
+
+    def with_scene(self, scene: Scene) -> "CollisionModel":
+        """Return the model of the same robot and floor in another scene."""
+        padding = self._geometry.padding
+        return CollisionModel(
+            self.robot, scene, self.floor, enabled=self.enabled, self_padding=padding
+        )
+
+    def clearance(self, q: ArrayLike, cap: float = 0.1) -> Array:
+        """Return the least distance in m, at most `cap`, for `q` of shape (..., n)."""
+        least = distance.clearances(self._geometry, self._rows(q), float(cap))
+        return least.reshape(np.shape(q)[:-1])[()]
+
+    def path_clearance(self, path: ArrayLike, cap: float = 0.1) -> float:
+        """Return the least distance along a polyline (k, n), sampled every 2 mrad."""
+        rows = self._rows(path)
+        counts = np.ceil(np.abs(np.diff(rows, axis=0)).max(axis=1) / 0.002).astype(int)
+        parts = map(np.linspace, rows, rows[1:], counts + 1)
+        return float(self.clearance(np.vstack([rows[:1], *parts]), cap).min())
+
+    def first_contact(self, path: Array, margin: float) -> float:
+        """Return where a polyline (k, n) first comes closer than `margin`, or infinity.
+
+        The answer is a fractional row of `path`. A pair that starts inside the margin may stay as
+        close as it starts, so a retreat counts as clear. `path` must be finite and contiguous.
+        """
+        return sweep.first_contact(self._geometry, path, margin)
+
+    def contacts(self, q: Array, within: float, horizon: float = 0.0) -> Contacts:
+        """Return the pairs closer than `within` m at `q`, shape (n,).
+
+        A moving obstacle counts as larger by the way that it travels in `horizon` seconds.
+        """
+        return Contacts(*distance.contacts(self._geometry, q, within, horizon))
+
+    def describe(self, q: Array) -> str:
+        """Return a phrase that names the closest pair at `q`, for messages."""
+        found = self.contacts(np.array(q, float), 0.1)
+        if not len(found.distance):
+            return "nothing is within 100 mm of the arm"
+        gap, (body, other) = 1000 * found.distance.min(), found.pairs[found.distance.argmin()]
+        thing = self._bodies[other] if other >= 0 else self._solids[-1 - other]
+        if gap < 0:
+            return f"{self._bodies[body]} overlaps {thing} by {-gap:.1f} mm"
+        return f"{self._bodies[body]} is {gap:.1f} mm from {thing}"
+
+    def _rows(self, q: ArrayLike) -> Array:
+        rows = np.array(q, dtype=float, order="C")
+        if rows.shape[-1:] != (self.robot.dof,) or not np.isfinite(rows).all():
+            raise InputError(f"expected finite rows of {self.robot.dof} joints, got {rows.shape}")
+        return rows.reshape(-1, self.robot.dof)

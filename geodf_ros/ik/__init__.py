@@ -1,0 +1,1 @@
+"""From a pose to joint positions: inverse kinematics, and the choice of posture."""

@@ -1,0 +1,193 @@
+"""The IK solutions of a pose goal that are geodesically nearest to the start."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+import numpy as np
+import pinocchio as pin
+
+from geodf_ros.arrays import Array
+from geodf_ros.codes import Code
+from geodf_ros.collision import CollisionModel
+from geodf_ros.errors import GoalError
+from geodf_ros.fields import DistanceField
+from geodf_ros.ik import solver
+from geodf_ros.motion.margins import GOAL_ON_TASK, LEAST_CLEARANCE, LIMIT_ROOM, joint_box
+from geodf_ros.motion.projection import project
+from geodf_ros.motion.settings import Settings
+from geodf_ros.motion.tasks import Task, linearise_tasks, require_tasks
+
+_SEEDS = 256
+"""With 96, one random pose in a hundred misses a solution that is over 5% nearer."""
+
+_REFINED = 4
+_KEPT = 12
+_WALK_STEPS = 60
+
+
+class PoseGoal(Protocol):
+    """What the solver reads of a goal; `Goal` describes each."""
+
+    @property
+    def link(self) -> str:
+        """The link that goes there."""
+
+    @property
+    def pose(self) -> Array:
+        """Where it goes, shape (4, 4)."""
+
+    @property
+    def quaternion_xyzw(self) -> Sequence[float] | Array | None:
+        """None if it is free to turn."""
+
+    @property
+    def constraints(self) -> Sequence[Task]:
+        """What the solution must keep."""
+
+
+class PoseSolver:
+    """Many IK solutions of a pose or position, ranked by the field and slid downhill on it."""
+
+    def __init__(
+        self,
+        goal: PoseGoal,
+        start: Array,
+        field: DistanceField,
+        collision: CollisionModel,
+        settings: Settings,
+    ) -> None:
+        self._goal, self._start, self._field, self._collision = goal, start, field, collision
+        self._robot, self._settings = field.robot, settings
+        self._joint, mount = field.robot.mount(goal.link)
+        self._poses = np.array([mount, goal.pose])
+        self._rows = 3 if goal.quaternion_xyzw is None else 6
+        self._box = joint_box(field.robot.limits, LIMIT_ROOM)
+
+    def targets(self) -> Array:
+        """Return the best solutions (k, n), or raise the reason why there are none."""
+        rng, start = np.random.default_rng(self._settings.seed), self._start
+        if self._is_met(start):
+            return np.array([start])
+        for count, room in ((_SEEDS, LIMIT_ROOM), (3 * _SEEDS, 0.0)):
+            self._box = joint_box(self._robot.limits, room)
+            seeds = rng.uniform(self._box[0], self._box[1], (count, len(start)))
+            seeds[: count // 3] = start + (seeds[: count // 3] - start) * rng.random(
+                (count // 3, 1)
+            )
+            seeds[0] = start
+            solutions = self.solve(seeds)
+            ranked = solutions[self._field.distance(solutions, start).argsort()]
+            if free := self._roomiest(self._keeping_tasks(ranked)):
+                best = np.array(
+                    [*map(self._refined, free[:_REFINED]), *free[_REFINED:], *self._walked()]
+                )
+                return best[self._field.distance(best, start).argsort()]
+        raise self._refusal(ranked)
+
+    def solve(self, seeds: Array) -> Array:
+        """Return the solutions (k, n) that IK reaches from `seeds`."""
+        chain, inside = self._robot.chain, np.minimum(np.maximum(seeds, self._box[0]), self._box[1])
+        found, solved = solver.solve(
+            chain, self._joint, self._poses, self._rows, inside, self._box, 120
+        )
+        return found[solved]
+
+    def _walked(self) -> list[Array]:
+        """Return the free solution that a walk along the constraints from the start finds, if any.
+
+        The nearest solutions may all lie in other pieces of the constraints. This one cannot.
+        """
+        goal, robot, q = self._goal, self._robot, self._start
+        for _ in range(_WALK_STEPS if goal.constraints else 0):
+            pose, jacobian = robot.pose(q, goal.link), robot.jacobian(q, goal.link)[: self._rows]
+            turn = pin.log3(goal.pose[:3, :3] @ pose[:3, :3].T)
+            miss = np.append(goal.pose[:3, 3] - pose[:3, 3], turn)[: self._rows]
+            if np.abs(miss).max() < 1e-3:
+                return self._roomiest(self._keeping_tasks(self.solve(q[None])))
+            weight = jacobian.T @ jacobian + 1e-3 * np.eye(len(q))
+            wish = np.linalg.solve(weight, jacobian.T @ miss) / max(10 * np.abs(miss).max(), 1)
+            error, rows = linearise_tasks(goal.constraints, robot, q)
+            lower, upper = np.clip(self._box - q, -0.2, 0.2)
+            q = q + project(wish, weight, lower, upper, rows, -error, len(rows))
+        return []
+
+    def _is_met(self, q: Array) -> bool:
+        """Return whether `q` already is a solution, which IK might leave for a roomier one."""
+        error = (self._robot.pose(q, self._goal.link) - self._goal.pose)[:3]
+        lower, upper = joint_box(self._robot.limits)
+        return bool(
+            np.abs(error if self._rows == 6 else error[:, 3]).max() < 1e-5
+            and np.all((lower <= q) & (q <= upper))
+            and self._collision.clearance(q, 0.01) >= LEAST_CLEARANCE
+        )
+
+    def _keeping_tasks(self, solutions: Array) -> list[Array]:
+        """Return the solutions that meet the constraints, or can be slid until they do."""
+        tasks, kept = self._goal.constraints, []
+        if not tasks:
+            return list(solutions)
+        for q in solutions[: 4 * _KEPT]:
+            for _ in range(10):
+                error, _ = linearise_tasks(tasks, self._robot, q)
+                if np.abs(error).max() < (GOAL_ON_TASK if self._rows == 6 else 1e-4):
+                    kept.append(q)
+                    break
+                step = self._self_motion(q, np.zeros(len(q)), -error / max(2 * abs(error).max(), 1))
+                if not 1e-5 < np.abs(step).max() < 3 or not len(slid := self.solve(q + step[None])):
+                    if np.abs(error).max() < GOAL_ON_TASK:
+                        kept.append(q)
+                    break
+                q = slid[0]
+        return kept
+
+    def _roomiest(self, ranked: list[Array]) -> list[Array]:
+        """Return the first distinct solutions that hold the margin, or else that are free."""
+        wanted = self._settings.safety_margin / 2
+        roomy: list[Array] = []
+        tight: list[Array] = []
+        for q in ranked:
+            if all(np.abs(q - other).max() > 0.1 for other in roomy):
+                gap = self._collision.clearance(q, wanted)
+                if gap >= LEAST_CLEARANCE:
+                    (roomy if gap >= wanted else tight).append(q)
+            if len(roomy) == _KEPT:
+                break
+        return roomy or tight[:_KEPT]
+
+    def _self_motion(self, q: Array, wish: Array, task_change: Array | None = None) -> Array:
+        """Return the step nearest to `wish` that leaves the pose as it is."""
+        _, tasks = linearise_tasks(self._goal.constraints, self._robot, q)
+        rows = np.vstack([self._robot.jacobian(q, self._goal.link)[: self._rows], tasks])
+        bounds = np.zeros(len(rows))
+        bounds[self._rows :] = 0 if task_change is None else task_change
+        lower, upper = self._box - q
+        return project(wish, self._field.metric.tensor(q), lower, upper, rows, bounds, len(rows))
+
+    def _refined(self, q: Array) -> Array:
+        """Slide a solution along its self-motion for as long as the distance falls."""
+        potential, stride = self._field.toward(self._start), 0.15
+        least = float(self._collision.clearance(q, self._settings.safety_margin / 2))
+        value, gradient = potential(q)
+        for _ in range(8):
+            downhill = -value * np.linalg.solve(self._field.metric.tensor(q), gradient)
+            step = self._self_motion(q, downhill)
+            step *= min(1, stride / (np.abs(step).max() + 1e-12))
+            trial = self._keeping_tasks(self.solve(q + step[None]))
+            there = potential(trial[0]) if trial else (np.inf, gradient)
+            if there[0] < value and self._collision.clearance(trial[0], least) >= least:
+                q, (value, gradient), stride = trial[0], there, 1.5 * stride
+            elif (stride := min(stride, np.abs(step).max()) / 3) < 0.01:
+                break
+        return q
+
+    def _refusal(self, solutions: Array) -> GoalError:
+        if not len(solutions):
+            place = ", ".join(f"{value:.4g}" for value in self._goal.pose[:3, 3])
+            turned = " in that orientation" if self._rows == 6 else ""
+            units = "; positions are in metres" if np.abs(self._goal.pose).max() > 20 else ""
+            return GoalError(Code.OUT_OF_REACH, f"the arm cannot reach ({place}){turned}{units}")
+        if not (kept := self._keeping_tasks(solutions)):
+            require_tasks(self._goal.constraints, self._robot, solutions[0], "the goal", 0.0)
+        best = kept[int(self._collision.clearance(kept).argmax())]
+        message = f"every IK solution collides; in the best, {self._collision.describe(best)}"
+        return GoalError(Code.GOAL_IN_COLLISION, message)

@@ -1,0 +1,1 @@
+"""What the three stages share: their messages, tasks, margins, speed limits and clock."""

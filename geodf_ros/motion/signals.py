@@ -1,0 +1,71 @@
+"""What the planner, task priority and the controller tell each other, and the timing they share.
+
+The controller's reference q follows the commanded velocity u with the time constant `LAG`. The
+look-ahead point y = q + LAG * dq/dt then obeys dy/dt = u exactly, so everything upstream steers y
+as a first-order system, and q is the path of y, smoothed.
+"""
+
+from typing import NamedTuple
+
+from geodf_ros.arrays import Array
+from geodf_ros.codes import Outcome
+from geodf_ros.motion.tasks import Task
+
+LAG = 0.06
+"""In s. Shorter follows more tightly, but asks for more torque rate than a Franka allows."""
+
+SILENCE = 0.2
+"""How long in s a node may be silent in mid-motion before the goal is given up."""
+
+
+class Reference(NamedTuple):
+    """The controller's state. Planning from it keeps delay and sensor noise out of the loop.
+
+    Attributes:
+        time: when it was made, in s.
+        epoch: changes with every fault. Commands of an earlier epoch are ignored, so nothing
+            resumes by itself.
+        ready: whether a motion may begin or go on.
+        moving: whether the reference has yet to come to rest.
+        ahead: the look-ahead point at which the next command takes effect, shape (n,).
+        position: the newest committed position, shape (n,).
+        stop: where the braking tail ends, shape (n,).
+        measured: the latest joint positions from the arm, shape (n,).
+        heard: the time of the newest command that has arrived.
+        fault: why the epoch last changed, or why the controller is not ready.
+    """
+
+    time: float
+    epoch: int
+    ready: bool
+    moving: bool
+    ahead: Array
+    position: Array
+    stop: Array
+    measured: Array
+    heard: float
+    fault: Outcome | None
+
+
+class Command(NamedTuple):
+    """A desired velocity, from the planner to task priority and from there to the controller.
+
+    Attributes:
+        time: when the planner made it, in s.
+        epoch: that of the reference when the goal began.
+        ahead: the look-ahead point that it was made for, shape (n,).
+        velocity: shape (n,). Exactly zero means stop.
+        weight: the metric at `ahead`, shape (n, n), in which departures from `velocity` count.
+        speed: the goal's share of the velocity limits.
+        clearance: the distance to hold from everything, in m. It gives way near a tight goal.
+        tasks: what the tool must keep.
+    """
+
+    time: float
+    epoch: int
+    ahead: Array
+    velocity: Array
+    weight: Array
+    speed: float
+    clearance: float
+    tasks: tuple[Task, ...]

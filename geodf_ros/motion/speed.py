@@ -1,0 +1,67 @@
+"""How fast to go in a given direction. Slowing down always scales the whole vector."""
+
+import numpy as np
+
+from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel, lean_kernel
+from geodf_ros.robot.limits import speed_range
+
+LEAST_SPEED = 0.01
+"""The smallest share of the velocity limits that a goal may ask for."""
+
+VELOCITY_SHARE = 0.92
+"""Of the velocity limits, at full speed; the rest is for the arm's tracking error."""
+
+ENVELOPE_SHARE = 0.8
+"""Of the FR3's lower speed limits near the ends of a joint's range."""
+
+ACCELERATION_SHARE = 0.8
+"""Of the acceleration limits, while the controller follows a command."""
+
+BRAKING_SHARE = 0.65
+"""Of the acceleration limits, for planned braking; the rest is for steering meanwhile."""
+
+GOAL_GAIN = 16.0
+"""The rate of the final approach in 1/s. It stays well damped with 25 ms of delay."""
+
+LIMIT_GAIN = 6.0
+"""The fastest rate at which the flow closes in on a joint limit, in 1/s."""
+
+
+@lean_kernel
+def braking_speed(distance: float, deceleration: float) -> float:
+    """Return the speed from which even braking, then an exponential, ends after `distance`."""
+    knee = deceleration / GOAL_GAIN
+    return np.sqrt(knee * knee + 2 * deceleration * distance) - knee
+
+
+@lean_kernel
+def largest_share(vector: Array, limit: Array) -> float:
+    """Return the largest |vector| / limit of any joint."""
+    share = 0.0
+    for j in range(len(vector)):
+        share = max(share, abs(vector[j]) / limit[j])
+    return share
+
+
+@kernel
+def velocity_box(
+    q: Array, edges: Array, gain: float, velocity: Array, envelopes: Array, speed: float
+) -> tuple[Array, Array]:
+    """Return each joint's lowest and highest velocity at `q`; standing still is always allowed.
+
+    Args:
+        q: joint positions, shape (n,).
+        edges: the lowest and highest positions to reach, shape (2, n).
+        gain: how fast an edge may be approached, in 1/s.
+        velocity: `Limits.velocity`.
+        envelopes: `Limits.envelopes`.
+        speed: the goal's share of the velocity limits.
+    """
+    lowest, highest = speed_range(q, velocity / ENVELOPE_SHARE, envelopes)
+    for j in range(len(q)):
+        cap = VELOCITY_SHARE * speed * velocity[j]
+        down, up = gain * max(q[j] - edges[0, j], 0.0), gain * max(edges[1, j] - q[j], 0.0)
+        lowest[j] = max(ENVELOPE_SHARE * lowest[j], -cap, -down)
+        highest[j] = min(ENVELOPE_SHARE * highest[j], cap, up)
+    return lowest, highest

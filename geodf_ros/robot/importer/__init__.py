@@ -1,5 +1,0 @@
-"""Turn any fixed-base URDF or xacro file into the normalised URDF that `Robot` reads."""
-
-from geodf_ros.robot.importer.convert import import_urdf
-
-__all__ = ["import_urdf"]

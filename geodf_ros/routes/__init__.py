@@ -1,0 +1,1 @@
+"""Free paths through clutter: the search, and shortening under the metric."""
