@@ -14,13 +14,16 @@ from geodf_ros.motion.signals import Command, Reference
 from geodf_ros.planning.planner import Planner
 from geodf_ros.ros import assembly
 from geodf_ros.ros.goal_server import GoalServer
+from geodf_ros.ros.heartbeat import Heartbeat
 from geodf_ros.ros.loop_messages import command_to_message, has_heard, reference_from_message
 from geodf_ros.ros.marker_publisher import MarkerPublisher
+from geodf_ros.ros.planner_part import PlannerPart
 from geodf_ros.ros.runtime import NEWEST, GeodfNode, run_node, set_period
 from geodf_ros.ros.scene_server import SceneServer
 from geodf_ros.warm_up import warm_up_planner
 
-_WATCH_PERIOD, _IDLE_WATCH_PERIOD = 0.05, 0.2
+_WATCH_PERIOD = 0.05
+_IDLE_WATCH_PERIOD = 0.2
 
 
 class PlannerNode(GeodfNode):
@@ -35,7 +38,9 @@ class PlannerNode(GeodfNode):
         self._planner = Planner(field, collision, settings, self._routes, task_field)
         warm_up_planner(field, task_field)
         self._reference: Reference | None = None
-        self._stepped, self._closing = 0.0, False
+        self._stepped = 0.0
+        self._closing = False
+        self._heartbeat = Heartbeat(self)
         self._flow = self.create_publisher(msg.Command, "geodf/flow", NEWEST)
         self.create_subscription(msg.Reference, "geodf/reference", self._on_reference, NEWEST)
         self._scene = SceneServer(self, self._planner)
@@ -43,18 +48,25 @@ class PlannerNode(GeodfNode):
         self._goals = GoalServer(
             self, self._planner, assembly.task_classes(self.values), self._step
         )
+        self._parts: list[PlannerPart] = [self._goals]
         self._timer = self.every(_IDLE_WATCH_PERIOD, self._watch)
         self.join_lockstep()
 
     def health(self) -> tuple[str, dict[str, Any]]:
-        """Report a controller that is not there."""
+        """Report a controller that is not there, and what the parts have to say."""
         heard = self._reference is not None and self.timeline.now() - self._reference.time < 1
         figures = {"metric": self._planner.field.metric, "busy": self._planner.busy}
-        return "" if heard else "The controller node is silent.", figures
+        problems = [] if heard else ["The controller node is silent."]
+        for part in self._parts:
+            problem, more = part.health()
+            problems.append(problem)
+            figures |= more
+        return " ".join(filter(None, problems)), figures
 
     def wind_down(self) -> float:
         """End the goals that are open, and leave time for their results to go out."""
-        busy, self._closing = self._planner.busy, True
+        busy = self._planner.busy
+        self._closing = True
         self._step()
         return 0.3 * busy
 
@@ -80,13 +92,17 @@ class PlannerNode(GeodfNode):
     def _watch(self) -> None:
         if time.monotonic() - self._stepped > _WATCH_PERIOD / 2:
             self._step()
-        self._goals.send_feedback()
-        self._markers.show(self._planner.scene, self._goals.pursuits)
+        self._heartbeat.beat()
+        for part in self._parts:
+            part.watch()
+        self._markers.show(self._planner.scene, self._goals.handles)
 
     def _step(self) -> None:
         if self._closing:
             self._planner.abort(Outcome(Code.SHUTDOWN, "The planner was shut down."))
         try:
+            for part in self._parts:
+                part.before_step(self._reference)
             command = self._planner.step(self._reference, self.timeline.now(), time.monotonic())
             if command is not None:
                 self._flow.publish(command_to_message(command, self.timeline))
@@ -95,7 +111,8 @@ class PlannerNode(GeodfNode):
             self._planner.abort(Outcome(Code.INTERNAL_ERROR, f"The planner failed: {error!r}."))
         self._stepped = time.monotonic()  # after a long step, the next waits for a new reference
         self._scene.share()
-        self._goals.answer()
+        for part in self._parts:
+            part.after_step()
         set_period(self._timer, _WATCH_PERIOD if self._planner.busy else _IDLE_WATCH_PERIOD)
 
 

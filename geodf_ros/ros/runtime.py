@@ -30,6 +30,12 @@ NEWEST = QoSProfile(depth=1, reliability=ReliabilityPolicy.BEST_EFFORT)
 
 LATCHED = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
 
+ACTION_QUEUES = {
+    f"{service}_service_qos_profile": QoSProfile(depth=1000)
+    for service in ("goal", "result", "cancel")
+}
+"""For both ends of an action. With ROS's depth of 10, a burst of goals loses some unanswered."""
+
 LOCKSTEP_TOPIC = "geodf/lockstep"
 """Where a node on simulated time says when it will next run, for the simulator to wait for it."""
 
