@@ -57,18 +57,18 @@ class CollisionModel:
         geometry, self._bodies, self._solids = pack(robot, self.scene, self.floor)
         if not enabled:
             geometry = geometry._replace(pairs=geometry.pairs[:0], solids=geometry.solids[:0])
-        self._geometry = geometry._replace(padding=float(self_padding))
+        self.geometry = geometry._replace(padding=float(self_padding))
 
     def with_scene(self, scene: Scene) -> "CollisionModel":
         """Return the model of the same robot and floor in another scene."""
-        padding = self._geometry.padding
+        padding = self.geometry.padding
         return CollisionModel(
             self.robot, scene, self.floor, enabled=self.enabled, self_padding=padding
         )
 
     def clearance(self, q: ArrayLike, cap: float = 0.1) -> Array:
         """Return the least distance in m, at most `cap`, for `q` of shape (..., n)."""
-        least = distance.clearances(self._geometry, self._rows(q), float(cap))
+        least = distance.clearances(self.geometry, self._rows(q), float(cap))
         return least.reshape(np.shape(q)[:-1])[()]
 
     def path_clearance(self, path: ArrayLike, cap: float = 0.1) -> float:
@@ -84,14 +84,14 @@ class CollisionModel:
         The answer is a fractional row of `path`. A pair that starts inside the margin may stay as
         close as it starts, so a retreat counts as clear. `path` must be finite and contiguous.
         """
-        return sweep.first_contact(self._geometry, path, margin)
+        return sweep.first_contact(self.geometry, path, margin)
 
     def contacts(self, q: Array, within: float, horizon: float = 0.0) -> Contacts:
         """Return the pairs closer than `within` m at `q`, shape (n,).
 
         A moving obstacle counts as larger by the way that it travels in `horizon` seconds.
         """
-        return Contacts(*distance.contacts(self._geometry, q, within, horizon))
+        return Contacts(*distance.contacts(self.geometry, q, within, horizon))
 
     def describe(self, q: Array) -> str:
         """Return a phrase that names the closest pair at `q`, for messages."""
