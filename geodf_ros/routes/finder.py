@@ -1,82 +1,148 @@
-"""Find a few routes, shorten each, and take the shortest."""
+"""Find a short route where the flow is blocked: bend the geodesic, or search and shorten."""
 
-import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from threading import Event
+from time import monotonic
 
 import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.codes import Code
 from geodf_ros.errors import GoalError
+from geodf_ros.routes import shorten
+from geodf_ros.routes.free_search import FreeSearch
 from geodf_ros.routes.problem import Problem
 from geodf_ros.routes.search import search
-from geodf_ros.routes.shorten import cut_corners, tighten
 
-_ATTEMPTS = 4
-"""How many routes are found and shortened, of which the shortest is taken."""
-
-_EDGES, _GROWTH = 2500, 1.2
-"""The budget of one search, and its growth with each restart while there is no route yet.
+_GROWTH = 1.3
+"""How much a search's effort grows with each restart while there is no route yet.
 
 A search's cost has a heavy tail, so one that has gone on for long is better begun afresh.
 """
 
+_SAMPLES = 600
+"""The effort of one search without constraints."""
+
+_EDGES = 2500
+"""The effort of one search under constraints."""
+
+_ATTEMPTS = 4
+"""The most searches whose routes are compared."""
+
 _GOOD_ENOUGH = 1.03
-"""A route this close to the field's distance, which knows no obstacles, ends the search."""
+"""A taut route this close to the geodesic's length, which knows no obstacles, is taken at once."""
+
+_PLAUSIBLE = 1.25
+"""The same for a route that is not yet taut. It is allowed `_LENIENCE` more with each attempt."""
+
+_LENIENCE = 0.15
+
+Stop = Callable[[], bool]
 
 
 def find_route(problems: Sequence[Problem], abandoned: Event) -> Array:
-    """Return the shortest of a few routes (k, n) to any of the targets. It may take `route_budget`.
+    """Return a short free route (k, n) to any of the problems' targets.
 
-    Effort is counted in attempts and edges, so the seed alone decides the result unless the time
-    runs out first.
+    Effort is counted in samples, edges and iterations, so the seed alone decides the route. The
+    clock can only end the search for a first one, after `route_budget`, and the error says so.
     """
-    problem, targets = problems[0], np.array([each.target for each in problems])
-    settings, length = problem.settings, problem.field.metric.length
-    deadline = time.monotonic() + settings.route_budget
+    problem = problems[0]
+    targets = np.array([each.target for each in problems])
+    deadline = monotonic() + problem.settings.route_budget
 
-    def give_up() -> bool:
-        return abandoned.is_set() or time.monotonic() > deadline
+    def out_of_time() -> bool:
+        return abandoned.is_set() or monotonic() > deadline
 
-    rng = np.random.default_rng(settings.seed)
     geodesic = problem.field.geodesic(problem.start, problem.target)
-    bent = tighten(problem, geodesic, give_up)
-    routes = [] if bent is None else [bent]
-    for _ in range(_ATTEMPTS):
-        if give_up() or any(length(route) < _GOOD_ENOUGH * length(geodesic) for route in routes):
-            break
-        found = _search(problem, targets, rng, give_up, persist=not routes)
-        if found is not None:
-            ending = replace(problem, target=found[-1])
-            short = cut_corners(ending, found, rng)
-            taut = tighten(ending, short, give_up)
-            routes.append(short if taut is None else taut)
-    if not routes:
+    find = _under_tasks if problem.tasks else _without_tasks
+    route = find(problem, targets, geodesic, abandoned.is_set, out_of_time)
+    if route is None:
         raise GoalError(Code.NO_ROUTE, _why_not(problem, geodesic))
-    return min(routes, key=length)
+    return route
 
 
-def _search(
-    problem: Problem,
-    targets: Array,
-    rng: np.random.Generator,
-    give_up: Callable[[], bool],
-    persist: bool,
+def warm_up_routes(problem: Problem) -> None:
+    """Run each stage once on an easy problem, so that no search waits for its kernels."""
+    geodesic = problem.field.geodesic(problem.start, problem.target)
+    shorten.bend(problem, geodesic)
+    searches = FreeSearch(problem, problem.target[None], geodesic, np.random.default_rng(0))
+    searches.search(1, bool)
+    searches.cut_corners(geodesic)
+
+
+def _without_tasks(
+    problem: Problem, targets: Array, geodesic: Array, abandoned: Stop, out_of_time: Stop
 ) -> Array | None:
-    """Search once or, if `persist`, until there is a route or it is time to give up."""
-    edges: float = _EDGES
-    while True:
-        found = search(problem, targets, int(rng.integers(2**31)), edges, give_up)
-        if found is not None or not persist or give_up():
-            return found
-        edges *= _GROWTH
+    """Take the bent geodesic; failing that, tighten the best of a few searches."""
+    length = problem.field.metric.length
+    bent = shorten.bend(problem, geodesic)
+    if bent is not None and length(bent) < _PLAUSIBLE * length(geodesic):
+        return bent
+    searches = FreeSearch(problem, targets, geodesic, np.random.default_rng(problem.settings.seed))
+    bound = _PLAUSIBLE * length(geodesic)
+    routes = {} if bent is None else {length(bent): bent}
+    for found in _attempts(searches.search, _SAMPLES, bent is not None, abandoned, out_of_time):
+        route = searches.cut_corners(found)
+        routes[length(route)] = route
+        if min(routes) < bound:
+            break
+        bound += _LENIENCE * length(geodesic)
+    if not routes:
+        return None
+    best = routes[min(routes)]
+    return best if best is bent else shorten.smooth(replace(problem, target=best[-1]), best)
+
+
+def _under_tasks(
+    problem: Problem, targets: Array, geodesic: Array, abandoned: Stop, out_of_time: Stop
+) -> Array | None:
+    """Take the shortest of the bent geodesic and a few searches, each tightened."""
+    length = problem.field.metric.length
+    rng = np.random.default_rng(problem.settings.seed)
+    bound = _GOOD_ENOUGH * length(geodesic)
+    bent = shorten.tighten(problem, geodesic, abandoned)
+    if bent is not None and length(bent) < bound:
+        return bent
+
+    def search_once(edges: float, give_up: Stop) -> Array | None:
+        return search(problem, targets, int(rng.integers(2**31)), edges, give_up)
+
+    routes = [] if bent is None else [bent]
+    for found in _attempts(search_once, _EDGES, bent is not None, abandoned, out_of_time):
+        ending = replace(problem, target=found[-1])
+        short = shorten.cut_corners(ending, found, rng)
+        taut = shorten.tighten(ending, short, abandoned)
+        routes.append(short if taut is None else taut)
+        if length(routes[-1]) < bound:
+            break
+    return min(routes, key=length, default=None)
+
+
+def _attempts(
+    search_once: Callable[[float, Stop], Array | None],
+    effort: float,
+    has_route: bool,
+    abandoned: Stop,
+    out_of_time: Stop,
+) -> Iterator[Array]:
+    """Yield what a few searches find. With no route so far, the first lasts until time is up."""
+    if not has_route:
+        persistent = effort
+        while (first := search_once(persistent, out_of_time)) is None:
+            if out_of_time():
+                return
+            persistent *= _GROWTH
+        yield first
+    for _ in range(_ATTEMPTS - (not has_route)):
+        if (found := search_once(effort, abandoned)) is not None:
+            yield found
 
 
 def _why_not(problem: Problem, geodesic: Array) -> str:
     kept = " that keeps the constraints" if problem.tasks else ""
-    message = f"no route{kept} was found in {problem.settings.route_budget:g} s"
+    budget = problem.settings.route_budget
+    message = f"no route{kept} was found in {budget:g} s, when the time ran out"
     place = problem.collision.first_contact(geodesic, problem.path_margin)
     if place == np.inf:
         return message

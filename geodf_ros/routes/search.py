@@ -1,4 +1,4 @@
-"""Find any free route with OMPL's RRT-Connect, on our own collision model."""
+"""Find any free route on constraints with OMPL's RRT-Connect, on our own collision model."""
 
 from collections.abc import Callable
 from typing import Any
@@ -57,7 +57,8 @@ def search(
     validator = _Validator(information, lambda a, b: not stop() and edges_of(a, b) is not None)
     information.setMotionValidator(validator)
     information.setup()
-    definition, goal = base.ProblemDefinition(information), base.GoalStates(information)
+    definition = base.ProblemDefinition(information)
+    goal = base.GoalStates(information)
     definition.addStartState(_state(information, problem.start))
     for target in targets:
         goal.addState(_state(information, target))
@@ -78,7 +79,8 @@ class _Edges:
     """Turns two of OMPL's states into the free path between them, and counts the attempts."""
 
     def __init__(self, problem: Problem, targets: Array) -> None:
-        self._problem, self.tried = problem, 0
+        self._problem = problem
+        self.tried = 0
         self._known = {tuple(q.tolist()) for q in (problem.start, *targets)}
 
     def __call__(self, first: Any, second: Any) -> Array | None:
@@ -86,14 +88,16 @@ class _Edges:
         dof = len(self._problem.start)
         wanted = np.array([first[0:dof], second[0:dof]])
         reach = 0.8 * np.linalg.norm(wanted[1] - wanted[0])
-        a, b = self._settle(first, wanted[0], reach), self._settle(second, wanted[1], reach)
+        a = self._settle(first, wanted[0], reach)
+        b = self._settle(second, wanted[1], reach)
         return None if a is None or b is None else connect(self._problem, a, b)
 
     def _settle(self, state: Any, wanted: Array, reach: float) -> Array | None:
         """Move a state onto the constraints, by less than `reach`; return it if it is free."""
         if tuple(wanted.tolist()) in self._known:
             return wanted
-        problem, margin = self._problem, self._problem.path_margin
+        problem = self._problem
+        margin = problem.path_margin
         q = onto_tasks(problem.tasks, problem.field.robot, wanted, problem.box)
         if q is None or np.linalg.norm(q - wanted) > reach:
             return None
@@ -117,10 +121,8 @@ class _Validator(base.MotionValidator):
 
 def _space(corners: Array) -> Any:
     """Return the smallest box-shaped state space that holds the rows of `corners`."""
-    space, bounds = (
-        base.RealVectorStateSpace(corners.shape[1]),
-        base.RealVectorBounds(corners.shape[1]),
-    )
+    space = base.RealVectorStateSpace(corners.shape[1])
+    bounds = base.RealVectorBounds(corners.shape[1])
     for j, values in enumerate(corners.T):
         bounds.setLow(j, values.min())
         bounds.setHigh(j, values.max())
