@@ -33,10 +33,10 @@ _ATTEMPTS = 4
 _GOOD_ENOUGH = 1.03
 """A taut route this close to the geodesic's length, which knows no obstacles, is taken at once."""
 
-_PLAUSIBLE = 1.25
+_PLAUSIBLE = 1.12
 """The same for a route that is not yet taut. It is allowed `_LENIENCE` more with each attempt."""
 
-_LENIENCE = 0.15
+_LENIENCE = 0.08
 
 Stop = Callable[[], bool]
 

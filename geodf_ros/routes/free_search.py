@@ -15,10 +15,10 @@ _BATCH = 32
 _NEAR_SHARE = 0.5
 """Of the samples, those near the direct way. They make routes short; the rest find every route."""
 
-_SPREAD = 0.6
+_SPREAD = 0.4
 """How far those scatter, in rad."""
 
-_CUTS = 12
+_CUTS = 24
 _CUT_SPACING = 0.25
 
 

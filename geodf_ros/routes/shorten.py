@@ -23,8 +23,8 @@ class Stage(NamedTuple):
     iterations: int
 
 
-_COARSE = Stage(0.2, 0.3, 9)
-_FINE = Stage(0.08, 0.05, 3)
+_COARSE = Stage(0.25, 0.4, 24)
+_FINE = Stage(0.08, 0.06, 6)
 
 _CAREFUL = Stage(0.08, 0.06, 8)
 """For a band that long steps have drawn into something."""
