@@ -5,6 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from geodf_ros.collision import CollisionModel, Obstacle, Scene
+from geodf_ros.frames import Frames
+from geodf_ros.motion.signals import Reference
 
 MOVING_FOR = 0.3
 """An obstacle that is moved again within this many seconds is in motion, not put elsewhere."""
@@ -24,7 +26,8 @@ class SceneMonitor:
             is dodged, or waited for.
     """
 
-    def __init__(self, collision: CollisionModel) -> None:
+    def __init__(self, collision: CollisionModel, frames: Frames | None = None) -> None:
+        self.frames = frames or Frames(collision.robot)
         self.everything = self.standing = collision
         self._seen: dict[str, float] = {}
         self._moving: list[Obstacle] = []
@@ -41,6 +44,17 @@ class SceneMonitor:
         self._adopt(scene.updated(self._timed(obstacle, now) for obstacle in changed))
         self._seen = {name: time for name, time in self._seen.items() if scene.get(name)}
         self._seen |= {obstacle.name: now for obstacle in changed}
+
+    def change(self, scene: Scene) -> None:
+        """Take a scene that the planner has made itself, as by a grasp; nothing counts as moved."""
+        self._adopt(scene)
+
+    def observe(self, reference: Reference | None, now: float) -> None:
+        """Note where the arm is, and the time. Call it at every step."""
+        if reference is not None and reference.ready:
+            posture = reference.measured if reference.moving else reference.position
+            self.frames.record(reference.time, posture)
+        self.expire(now)
 
     def expire(self, now: float) -> None:
         """Let obstacles stand that have not been moved lately."""
