@@ -15,7 +15,7 @@ endif
 export AMENT_PREFIX_PATH := $(abspath $(VENV))
 export PATH := $(BIN):$(PATH)
 
-.PHONY: help demo install test lint test-hardware tools
+.PHONY: help demo install test lint docs test-hardware tools
 
 help:  ## list these targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/make \1: \2/p' Makefile
@@ -33,6 +33,9 @@ lint: install  ## run ruff, mypy and the check of the layers
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/lint-imports" --no-cache
 	"$(BIN)/mypy"
+
+docs: install  ## build the manual into site/; any warning is an error
+	NO_MKDOCS_2_WARNING=1 "$(BIN)/mkdocs" build
 
 test-hardware: install  ## run the nodes against Gazebo Classic and libfranka (as root)
 	test/hardware/setup.sh

@@ -49,8 +49,10 @@ EXTRAS["ros"] = [
     "ros-jazzy-rmw-fastrtps-cpp==8.4.3",
 ]
 EXTRAS["bench"] = [*EXTRAS["sim"], *EXTRAS["train"], "pin-pink", "psutil"]
+EXTRAS["docs"] = ["latex2mathml", "mkdocs>=1.6,<2", "mkdocs-material>=9.5", "mkdocstrings[python]"]
 EXTRAS["test"] = [
     *EXTRAS["bench"],
+    *EXTRAS["docs"],
     *EXTRAS["view"],
     "example-robot-data==6.0.0",
     "franky-sim==1.0.4",

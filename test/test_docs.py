@@ -1,4 +1,4 @@
-"""The manual against the product."""
+"""The manual against the product. test/manual runs its samples."""
 
 import re
 from pathlib import Path
@@ -9,16 +9,7 @@ from geodf_ros import Code
 from geodf_ros.ros.parameters import PARAMETERS
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-
-
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
-def test_python_samples_run(page):
-    samples = re.findall(r"```python\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)
-    names = {}
-    for sample in samples:
-        exec(sample, names)
-    assert names["motion"].reached
+PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
 
 
 def test_every_parameter_and_code_is_described():

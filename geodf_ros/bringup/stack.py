@@ -19,6 +19,8 @@ from geodf_ros.bringup.process import Process
 from geodf_ros.documents import match_name
 from geodf_ros.errors import GeodfError
 
+__all__ = ["Stack"]
+
 
 class Stack:
     """Runs the nodes for the length of a `with` block. `stack["planner"]` is that `Process`.
