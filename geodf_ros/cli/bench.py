@@ -4,6 +4,7 @@ import argparse
 import importlib
 
 BENCHMARKS = {
+    "motions": "the length, time and effort of whole motions, checked on the maker's meshes",
     "paper": "the paper's tables and plots, with its ratios beside ours",
     "speed": "the cost of each step, beside its baseline",
     "constraints": "arrivals and lengths under plane and obstacle constraints",
