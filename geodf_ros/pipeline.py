@@ -9,17 +9,17 @@ from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array, finite_vector
 from geodf_ros.codes import Code
-from geodf_ros.collision import CollisionModel, Scene
-from geodf_ros.control.controller import Controller, ControllerSettings
+from geodf_ros.collision import Scene
+from geodf_ros.control.controller import ControllerSettings
 from geodf_ros.control.joint_states import JointState
-from geodf_ros.control.task_priority import TaskPriority
 from geodf_ros.control.window import Window
 from geodf_ros.errors import InputError
 from geodf_ros.fields import DistanceField, TaskField
 from geodf_ros.motion.settings import Settings
 from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.goal_handle import refusal
-from geodf_ros.planning.planner import Planner
+from geodf_ros.robot import Payload
+from geodf_ros.stages import Setup, Stages
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +51,7 @@ class Motion:
         return self.time_step * max(len(self.positions) - 1, 0)
 
 
-class Pipeline:
+class Pipeline(Stages):
     """The same three objects that the nodes run.
 
     Args:
@@ -64,6 +64,9 @@ class Pipeline:
         seed: of the IK seeds and the route search; it overrides that of `settings`.
         settings: default speed, safety margin, projector and route budget.
         task_field: a task-space field to follow for the goals that it was trained for.
+        payload: what the hand carries, for the controller's torque limits.
+        control: all of the controller's settings, in place of `controller` and `rate`.
+        rehearse: whether to keep a real arm's safety envelope, padding and default speed.
     """
 
     def __init__(
@@ -78,30 +81,41 @@ class Pipeline:
         seed: int | None = None,
         settings: Settings | None = None,
         task_field: TaskField | None = None,
+        payload: Payload | None = None,
+        control: ControllerSettings | None = None,
+        rehearse: bool = False,
     ) -> None:
         settings = settings or Settings()
-        self.field, self._task_field = field, task_field
-        self._settings = settings if seed is None else replace(settings, seed=seed)
-        self._control = ControllerSettings(controller=controller, rate=rate)
-        self._reset(CollisionModel(field.robot, scene, floor, enabled=collisions))
+        setup = Setup(
+            field,
+            settings if seed is None else replace(settings, seed=seed),
+            control or ControllerSettings(controller=controller, rate=rate),
+            task_field=task_field,
+            payload=payload,
+            floor=floor,
+            collisions=collisions,
+        )
+        self.field = field
+        super().__init__(setup.rehearsed() if rehearse else setup, scene)
 
     def set_scene(self, scene: Scene, now: float | None = None) -> None:
         """Replace the scene. Give the time when you `step` yourself, and moves count as motion."""
         if now is None:
-            self._reset(self.controller.collision.with_scene(scene))
+            self.reset(scene)
         else:
             self.planner.set_scene(scene, now)
 
     def step(self, state: JointState | None, now: float) -> Window | None:
-        """Run one control period on the newest joint state; return the window for the arm."""
-        window = self.controller.step(state, now)
-        command = self.planner.step(self.controller.reference, now)
-        if self.planner.scene is not self.controller.collision.scene:
-            self.task_priority.set_scene(self.planner.scene)
-            self.controller.collision = self.task_priority.collision
-        if command is not None:
-            self.controller.receive(self.task_priority.step(command))
-        return window
+        """Run one control period, with no delay between the stages.
+
+        Args:
+            state: the newest joint state, or none if nothing has come since the last period.
+            now: the time on the arm's clock, in s.
+
+        Returns:
+            The window for the arm, if there is one to send.
+        """
+        return self.step_controller(state, now, now)
 
     def plan(self, start: ArrayLike, goal: Goal) -> Motion:
         """Return the motion of an arm that follows its reference exactly, or why there is none."""
@@ -112,7 +126,7 @@ class Pipeline:
             rows = [finite_vector(start, robot.dof, "start")]
         except InputError as error:
             return Motion(*refusal(error), period, np.empty((0, robot.dof)), 0.0)
-        self._reset(self.controller.collision.with_scene(self.planner.scene))
+        self.reset(self.planner.scene)
         handle, tick, still = self.planner.submit(goal), 0, np.zeros(robot.dof)
         window = None
         while handle.outcome is None or (window and (rows[-1] != window.positions[-1]).any()):
@@ -123,8 +137,3 @@ class Pipeline:
         moving = np.flatnonzero(np.diff(rows, axis=0).any(axis=1))
         positions = np.array(rows[moving[0] : moving[-1] + 2] if len(moving) else rows[:1] * 2)
         return Motion(*handle.outcome, period, positions, time.perf_counter() - began)
-
-    def _reset(self, collision: CollisionModel) -> None:
-        self.planner = Planner(self.field, collision, self._settings, task_field=self._task_field)
-        self.task_priority = TaskPriority(collision, self._settings)
-        self.controller = Controller(collision, self._control)

@@ -8,3 +8,9 @@ float64[] weight  # row by row
 float64 speed
 float64 clearance
 Constraint[] constraints
+
+# The pace. With no target, there is none.
+float64[] target
+float64 remaining
+float64 braking
+float64 acceleration

@@ -11,3 +11,6 @@ float64[] measured
 builtin_interfaces/Time heard
 uint8 fault_code  # as in MoveTo's result
 string fault      # empty if there has been none
+float64[] velocity
+string slowed       # empty unless the envelope slows the newest command
+float64[] envelope  # joint speed, tool speed, tool turning rate and clearance

@@ -2,56 +2,28 @@
 
 import secrets
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 
-from geodf_ros.arrays import Array, check_range
+from geodf_ros.arrays import Array
 from geodf_ros.codes import Code, Outcome
 from geodf_ros.collision import CollisionModel, Scene
 from geodf_ros.control.constraints import StepBuilder, look_ahead
 from geodf_ros.control.joint_states import JointState, JointStateMonitor
 from geodf_ros.control.qp import QPS, Step
+from geodf_ros.control.settings import ControllerSettings
 from geodf_ros.control.stream import Stream
 from geodf_ros.control.window import Window
-from geodf_ros.errors import GoalError, InputError
+from geodf_ros.errors import GoalError
 from geodf_ros.motion.clock import ClockWatch
-from geodf_ros.motion.signals import SILENCE, Command, Reference
+from geodf_ros.motion.signals import Command, Reference
+from geodf_ros.motion.timeouts import FRESH, HICCUP, LINGER, SILENCE
 
-FRESH = 0.06
-"""How long in s a command is followed. After that the arm brakes until a newer one comes."""
-
-_LINGER = 0.25
-"""How long in s the stream goes on at rest, for the arm to settle on the reference."""
-
-_HICCUP = 0.4
-"""A gap in joint states this short, in s, only delays the start of an arm that is not driven."""
+__all__ = ["Controller", "ControllerSettings"]
 
 _QP_PATIENCE = 0.25
 _CREEP = 0.03
 """Below this speed in rad/s a stop is left to the tail, which ends exactly."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class ControllerSettings:
-    """What a user may choose about the controller; `ros.parameters` describes each."""
-
-    controller: Literal["kinematic", "kinodynamic"] = "kinematic"
-    rate: float = 100.0
-    max_iterations: int = 2000
-    max_tracking_error: float = 0.045
-    gravity_feedforward: bool = False
-    rotor_feedforward: float = 1.0
-    use_sim_time: bool = False
-
-    def __post_init__(self) -> None:
-        if self.controller not in QPS:
-            raise InputError(f"controller must be {' or '.join(QPS)}, got {self.controller!r}")
-        check_range(self.rate, "rate", 50, 500)
-        check_range(self.max_iterations, "max_iterations", 1, 100_000)
-        check_range(self.max_tracking_error, "max_tracking_error", 0.001, 1)
-        check_range(self.rotor_feedforward, "rotor_feedforward", 0, 1)
 
 
 class Controller:
@@ -105,7 +77,11 @@ class Controller:
             self._command, self._heard = command, command.time
 
     def step(
-        self, state: JointState | None, now: float, steady: float | None = None
+        self,
+        state: JointState | None,
+        now: float,
+        steady: float | None = None,
+        trouble: Outcome | None = None,
     ) -> Window | None:
         """Return the window to send, if any, and renew `reference`.
 
@@ -113,9 +89,17 @@ class Controller:
             state: the newest joint state, or none if nothing has come since the last step.
             now: the time on the arm's clock, in s.
             steady: the time on a clock that cannot jump or pause, if that is another one.
+            trouble: a fault that only the caller can see, such as an inactive trajectory
+                controller. It stops a motion, and none begins for as long as it is given.
         """
         steady = now if steady is None else steady
-        clock, sensing = self._clock.check(now, steady), self._monitor.update(state, now)
+        clock = self._clock.check(now, steady)
+        sensing = self._monitor.update(state, now)
+        sensing = trouble or sensing
+        if self._heard > now + SILENCE:
+            # It was made before the clock went back, and would outrank every command to come.
+            self._command = None
+            self._heard = -np.inf
         if self._stream is None and self._is_hiccup(sensing, steady):
             self._publish(now, self.reference.ready)
             return None
@@ -129,7 +113,7 @@ class Controller:
 
     def _is_hiccup(self, problem: Outcome | None, steady: float) -> bool:
         late = problem is not None and problem.code == Code.JOINT_STATES_LOST
-        return late and steady - self._sound < _HICCUP
+        return late and steady - self._sound < HICCUP
 
     def _idle(self, problem: Outcome | None, now: float, steady: float) -> None:
         """Say whether a motion could begin, and begin it if a command asks for one."""
@@ -169,7 +153,7 @@ class Controller:
             self._publish(now, ready=False)
             return None
         wanted = self._command is not None and now - self._command.time <= SILENCE
-        if now > stream.rest_time + _LINGER and not (wanted or self.settings.gravity_feedforward):
+        if now > stream.rest_time + LINGER and not (wanted or self.settings.gravity_feedforward):
             self._stream = None
         self._publish(now, ready=True)
         return stream.window(now)
@@ -222,7 +206,7 @@ class Controller:
     def _latch(self, fault: Outcome, now: float, steady: float) -> None:
         """Fall silent until the tail has run out, and forget every command so far."""
         assert self._stream is not None
-        self._quiet_until = steady + min(max(self._stream.rest_time - now, 0), 1) + _LINGER
+        self._quiet_until = steady + min(max(self._stream.rest_time - now, 0), 1) + LINGER
         self._stream, self._command, self._fault = None, None, fault
         # If the arm carries itself after all, each new try to hold it up would lift it further.
         self._holds_up &= fault.code != Code.TRACKING_ERROR
@@ -250,4 +234,6 @@ class Controller:
             measured,
             self._heard,
             self._fault,
+            np.zeros(len(ahead)) if stream is None else state[1] + self.period * state[2],
+            envelope=self.settings.envelope,
         )

@@ -8,17 +8,8 @@ from geodf_ros.control import tail
 from geodf_ros.control.constraints import jerk_limit
 from geodf_ros.control.window import SAME_TIME, Window, sample, splice
 from geodf_ros.motion.margins import joint_box
-from geodf_ros.motion.signals import SILENCE
+from geodf_ros.motion.timeouts import HISTORY, LEAD, MEMORY
 from geodf_ros.robot import Robot
-
-LEAD = 0.02
-"""How far in s each window repeats the last one, so that it arrives before it differs."""
-
-HISTORY = 0.03
-"""How far in s each window reaches into the past, for a receiver whose clock is behind."""
-
-_MEMORY = SILENCE + 0.03
-"""How long in s knots are kept, to compare late joint states with."""
 
 _TORQUE_SHARE = 0.95
 
@@ -47,7 +38,7 @@ class Stream:
         self._brakings = [share * limits.acceleration for share in (1.0, 0.65, 0.4)]
         self.time = now + LEAD
         self._times, self._knots = (
-            np.array([now - _MEMORY, now - HISTORY]),
+            np.array([now - MEMORY, now - HISTORY]),
             np.zeros((2, 4, robot.dof)),
         )
         self._knots[:, 0], self._knots[:, 3] = position, robot.gravity(position) * gravity
@@ -91,7 +82,7 @@ class Stream:
             return False
         if collision.first_contact(path, margin) < np.inf:
             return False
-        self._times, self._knots = splice(self._times, self._knots, now - _MEMORY, times, knots)
+        self._times, self._knots = splice(self._times, self._knots, now - MEMORY, times, knots)
         self.time += self._period
         return True
 

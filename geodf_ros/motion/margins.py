@@ -8,7 +8,7 @@ from geodf_ros.robot.limits import Limits
 LIMIT_ROOM = 0.02
 """How far in rad the arm keeps from its joint limits, unless the goal itself is closer."""
 
-LEAST_CLEARANCE = 0.0005
+LEAST_CLEARANCE = 0.00025
 """The least distance in m between the collision spheres of a goal and anything else."""
 
 GIVE_WAY = 0.7

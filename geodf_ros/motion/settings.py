@@ -23,6 +23,8 @@ class Settings:
             `moore_penrose` is the paper's unweighted projector.
         route_budget: the most seconds to search for a route round clutter; 0 never searches.
         seed: of the IK seeds and the route search.
+        posture_weight: how much a natural posture counts against a short way, among IK solutions.
+            0 takes the nearest one, as the paper does.
     """
 
     speed: float = 1.0
@@ -30,12 +32,14 @@ class Settings:
     projector: Literal["metric", "moore_penrose"] = "metric"
     route_budget: float = 5.0
     seed: int = 0
+    posture_weight: float = 1.0
 
     def __post_init__(self) -> None:
         check_range(self.speed, "speed", LEAST_SPEED, 1)
         check_range(self.safety_margin, "safety_margin", 0.002, 0.2)
         check_range(self.route_budget, "route_budget", 0, 600)
         check_range(self.seed, "seed", 0, 2**31)
+        check_range(self.posture_weight, "posture_weight", 0, 10)
         if not isinstance(self.seed, Integral):
             raise InputError(f"seed must be a whole number, got {self.seed!r}")
         if self.projector not in ("metric", "moore_penrose"):

@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 from geodf_ros.arrays import Array
 from geodf_ros.codes import Outcome
+from geodf_ros.motion.envelope import Envelope
 from geodf_ros.motion.tasks import Task
+from geodf_ros.motion.timeouts import SILENCE
+
+__all__ = ["LAG", "SILENCE", "Command", "Pace", "Reference"]
 
 LAG = 0.06
 """In s. Shorter follows more tightly, but asks for more torque rate than a Franka allows."""
-
-SILENCE = 0.2
-"""How long in s a node may be silent in mid-motion before the goal is given up."""
 
 
 class Reference(NamedTuple):
@@ -33,6 +34,10 @@ class Reference(NamedTuple):
         measured: the latest joint positions from the arm, shape (n,).
         heard: the time of the newest command that has arrived.
         fault: why the epoch last changed, or why the controller is not ready.
+        velocity: the reference's own, shape (n,), at the instant of `ahead`, so that its position
+            then is `ahead - LAG * velocity`.
+        slowed: a sentence that says which bound of the envelope slows the newest command, if any.
+        envelope: the bounds that the controller holds.
     """
 
     time: float
@@ -45,6 +50,27 @@ class Reference(NamedTuple):
     measured: Array
     heard: float
     fault: Outcome | None
+    velocity: Array | None = None
+    slowed: str = ""
+    envelope: Envelope = Envelope()
+
+
+class Pace(NamedTuple):
+    """Where a command's path ends, so that the controller can time the stop from its own state.
+
+    All of it depends on the position and not on the time, so a late command is still right.
+
+    Attributes:
+        target: where to come to rest, shape (n,).
+        remaining: how far that is from the command's `ahead`, in rad along the path.
+        braking: the deceleration to plan with along the path, in rad/s^2.
+        acceleration: the share of the acceleration limits with which to gain speed.
+    """
+
+    target: Array
+    remaining: float
+    braking: float
+    acceleration: float
 
 
 class Command(NamedTuple):
@@ -59,6 +85,8 @@ class Command(NamedTuple):
         speed: the goal's share of the velocity limits.
         clearance: the distance to hold from everything, in m. It gives way near a tight goal.
         tasks: what the tool must keep.
+        pace: with it `velocity` is the most that the path allows, and the controller brakes for
+            the target. Without it the controller just follows `velocity`.
     """
 
     time: float
@@ -69,3 +97,4 @@ class Command(NamedTuple):
     speed: float
     clearance: float
     tasks: tuple[Task, ...]
+    pace: Pace | None = None

@@ -12,7 +12,8 @@ from geodf_ros.arrays import Array
 from geodf_ros.codes import Code, Outcome
 from geodf_ros.control.window import Window
 from geodf_ros.errors import InputError
-from geodf_ros.motion.signals import Command, Reference
+from geodf_ros.motion.envelope import Envelope
+from geodf_ros.motion.signals import Command, Pace, Reference
 from geodf_ros.motion.tasks import Task
 from geodf_ros.ros.goal_messages import task_from_message, task_to_message
 from geodf_ros.ros.timeline import Timeline
@@ -36,6 +37,9 @@ def reference_to_message(reference: Reference, timeline: Timeline) -> msg.Refere
         heard=timeline.stamp(reference.heard),
         fault_code=int(code),
         fault=text,
+        velocity=packed(np.empty(0) if reference.velocity is None else reference.velocity),
+        slowed=reference.slowed,
+        envelope=array("d", reference.envelope),
         **{name: packed(getattr(reference, name)) for name in _VECTORS},
     )
 
@@ -49,6 +53,9 @@ def reference_from_message(message: msg.Reference, timeline: Timeline) -> Refere
         moving=message.moving,
         heard=timeline.seconds(message.heard),
         fault=Outcome(Code(message.fault_code), message.fault) if message.fault else None,
+        velocity=np.array(message.velocity) if message.velocity else None,
+        slowed=message.slowed,
+        envelope=Envelope(*message.envelope[: len(Envelope._fields)]),
         **{name: np.array(getattr(message, name)) for name in _VECTORS},
     )
 
@@ -60,7 +67,7 @@ def has_heard(message: msg.Reference) -> bool:
 
 def command_to_message(command: Command, timeline: Timeline) -> msg.Command:
     """Return the message."""
-    return msg.Command(
+    message = msg.Command(
         stamp=timeline.stamp(command.time),
         epoch=command.epoch,
         ahead=packed(command.ahead),
@@ -70,6 +77,12 @@ def command_to_message(command: Command, timeline: Timeline) -> msg.Command:
         clearance=float(command.clearance),
         constraints=[task_to_message(task) for task in command.tasks],
     )
+    if (pace := command.pace) is not None:
+        message.target = packed(pace.target)
+        message.remaining = float(pace.remaining)
+        message.braking = float(pace.braking)
+        message.acceleration = float(pace.acceleration)
+    return message
 
 
 def command_from_message(
@@ -83,14 +96,36 @@ def command_from_message(
     if not (finite and 0 < message.speed <= 1 and 0 < message.clearance < 1):
         raise InputError("a command holds numbers that are NaN or out of range")
     tasks = tuple(task_from_message(each, custom) for each in message.constraints)
-    time, weight = timeline.seconds(message.stamp), weight.reshape(dof, dof)
     return Command(
-        time, message.epoch, ahead, velocity, weight, message.speed, message.clearance, tasks
+        time=timeline.seconds(message.stamp),
+        epoch=message.epoch,
+        ahead=ahead,
+        velocity=velocity,
+        weight=weight.reshape(dof, dof),
+        speed=message.speed,
+        clearance=message.clearance,
+        tasks=tasks,
+        pace=_pace_from_message(message, dof) if message.target else None,
     )
 
 
-def window_to_message(window: Window, names: Sequence[str], timeline: Timeline) -> JointTrajectory:
-    """Return the trajectory for joint_trajectory_controller."""
+def _pace_from_message(message: msg.Command, dof: int) -> Pace:
+    target = np.array(message.target)
+    if len(target) != dof:
+        raise InputError(f"a command's pace is not for this robot's {dof} joints")
+    finite = np.abs([*target, message.remaining, message.braking]).max() < 1e9
+    if not (finite and message.braking > 0 and 0 < message.acceleration <= 1):
+        raise InputError("a command's pace holds numbers that are NaN or out of range")
+    return Pace(target, message.remaining, message.braking, message.acceleration)
+
+
+def window_to_message(
+    window: Window, names: Sequence[str], timeline: Timeline, efforts: bool = True
+) -> JointTrajectory:
+    """Return the trajectory for joint_trajectory_controller.
+
+    On its position interface it rejects a trajectory with `efforts`.
+    """
     message = JointTrajectory(joint_names=names)
     message.header.stamp = timeline.stamp(window.times[0])
     offsets = np.rint((window.times - window.times[0]) * 1e9).astype(int).tolist()
@@ -100,7 +135,7 @@ def window_to_message(window: Window, names: Sequence[str], timeline: Timeline) 
             positions=packed(q),
             velocities=packed(v),
             accelerations=packed(a),
-            effort=packed(effort),
+            effort=packed(effort) if efforts else array("d"),
         )
         for offset, q, v, a, effort in zip(offsets, *window[1:], strict=True)
     ]

@@ -2,26 +2,25 @@
 
 import heapq
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
 
 import numpy as np
 
 from geodf_ros.codes import Outcome
-from geodf_ros.collision import CollisionModel, Scene
-from geodf_ros.control.controller import Controller, ControllerSettings
+from geodf_ros.collision import Scene
+from geodf_ros.control.controller import ControllerSettings
 from geodf_ros.control.joint_states import JointState
-from geodf_ros.control.task_priority import TaskPriority
 from geodf_ros.errors import GeodfError
 from geodf_ros.fields import DistanceField
 from geodf_ros.motion.settings import Settings
 from geodf_ros.motion.signals import Command, Reference
 from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.goal_handle import GoalHandle
-from geodf_ros.planning.planner import Planner
 from geodf_ros.sim.arm import ArmOptions, SimulatedArm
 from geodf_ros.sim.trajectory_controller import PERIOD
+from geodf_ros.stages import Setup, Stages
 
 
 @dataclass(frozen=True)
@@ -49,7 +48,7 @@ ROUGH_ARM = ArmOptions(
 """A Franka that is unkind to its model. The friction is that of franky-sim's FR3."""
 
 
-class ClosedLoop:
+class ClosedLoop(Stages):
     """Planner, task priority and controller, wired to a `SimulatedArm` as their nodes are.
 
     Args:
@@ -59,6 +58,7 @@ class ClosedLoop:
         network: by default a perfect one.
         settings: of the planner and task priority.
         control: of the controller.
+        rehearse: whether to keep a real arm's envelope, padding and default speed.
 
     Attributes:
         tamper: changes each joint state on its way to the controller, or drops it by giving None.
@@ -75,14 +75,14 @@ class ClosedLoop:
         network: Network | None = None,
         settings: Settings | None = None,
         control: ControllerSettings | None = None,
+        rehearse: bool = False,
     ) -> None:
-        collision = CollisionModel(field.robot, scene)
         self.arm = arm or SimulatedArm(field.robot)
-        self.arm.set_scene(collision.scene)
-        self.planner = Planner(field, collision, settings)
-        self.task_priority = TaskPriority(collision, settings)
-        self.controller = Controller(CollisionModel(self.arm.robot, scene), control)
-        self._scene = self.planner.scene
+        setup = Setup(field, settings or Settings(), control or ControllerSettings())
+        setup = replace(setup, payload=self.arm.robot.payload)
+        setup = setup.rehearsed() if rehearse else setup
+        super().__init__(setup, scene, gripper=getattr(self.arm, "gripper", None))
+        self.arm.set_scene(self.planner.scene)
         self.tamper: Callable[[JointState], JointState | None] = lambda state: state
         self.frozen: set[str] = set()
         self.paused = False
@@ -90,7 +90,9 @@ class ClosedLoop:
         self._random = np.random.default_rng(self._network.seed)
         self._queue: list[tuple[int, int, Callable[[Any], object], Any]] = []
         self._last_due: dict[Callable[[Any], object], int] = {}
-        self._order, self._steps, self._planned = count(), 0, 0
+        self._order = count()
+        self._steps = 0
+        self._planned = 0
         self._period = round(self.controller.period / PERIOD)
         self._state: JointState | None = None
         self._reference: Reference | None = None
@@ -125,37 +127,39 @@ class ClosedLoop:
 
     def step(self) -> None:
         """Run one control period."""
-        arm, end = self.arm, self._steps + self._period
+        arm = self.arm
+        end = self._steps + self._period
         state = self.tamper(JointState(arm.time, arm.robot.joint_names, *arm.measure()[:2]))
-        self._send(self._take_state, state)
+        self.send(self._take_state, state)
         self._deliver(self._steps)
         if "controller" not in self.frozen:
-            state, self._state = self._state, None
-            self._send(arm.receive, self.controller.step(state, arm.time, self.elapsed))
-            self._send(self._plan, self.controller.reference)
+            self.send(arm.receive, self.step_controller(self._state, arm.time, self.elapsed))
+            self._state = None
         self._deliver(end)
         if self._steps - self._planned > 3 * self._period:
-            self._plan(self._reference)
+            self.on_reference(self._reference)
+
+    def clocks(self) -> tuple[float, float]:
+        """Return the arm's time and the steady time, in s."""
+        return self.arm.time, self.elapsed
+
+    def on_reference(self, reference: Reference | None) -> None:
+        """Step the planner, unless it is frozen."""
+        self._reference = reference
+        if "planner" not in self.frozen:
+            self._planned = self._steps
+            super().on_reference(reference)
+
+    def on_flow(self, flow: Command) -> None:
+        """Step task priority, unless it is frozen."""
+        if "task_priority" not in self.frozen:
+            super().on_flow(flow)
 
     def _take_state(self, state: JointState) -> None:
         self._state = state
 
-    def _plan(self, reference: Reference | None) -> None:
-        self._reference = reference
-        if "planner" in self.frozen:
-            return
-        self._planned = self._steps
-        self._send(self._project, self.planner.step(reference, self.arm.time, self.elapsed))
-        if self.planner.scene is not self._scene:
-            self._scene = self.planner.scene
-            self.task_priority.set_scene(self._scene)
-            self.controller.set_scene(self._scene)
-
-    def _project(self, command: Command) -> None:
-        if "task_priority" not in self.frozen:
-            self._send(self.controller.receive, self.task_priority.step(command))
-
-    def _send(self, receiver: Callable[[Any], object], message: object) -> None:
+    def send(self, receiver: Callable[[Any], object], message: object) -> None:
+        """Lose a message, or queue it for when it is due."""
         if message is None or self._random.random() < self._network.loss:
             return
         due = self._steps + round(self._random.uniform(*self._network.delay) / PERIOD)

@@ -3,16 +3,29 @@
 from typing import NamedTuple, Protocol
 
 from geodf_ros.arrays import Array
+from geodf_ros.motion.signals import Pace
 from geodf_ros.routes.problem import Problem
 
 
 class Steering(NamedTuple):
-    """A velocity (n,), the metric (n, n), the geodesic distance left, and the clearance in m."""
+    """What a policy asks for at one instant.
+
+    Attributes:
+        velocity: of the look-ahead point, shape (n,).
+        weight: the metric there, shape (n, n).
+        distance: the geodesic distance that is left.
+        clearance: the distance to hold from everything, in m.
+    """
 
     velocity: Array
     weight: Array
     distance: float
     clearance: float
+
+    @property
+    def pace(self) -> Pace | None:
+        """Where the motion ends, for `Command.pace`. These policies brake by themselves."""
+        return None
 
 
 class Policy(Protocol):
@@ -20,8 +33,14 @@ class Policy(Protocol):
 
     problem: Problem
 
-    def steer(self, ahead: Array, speed: float) -> Steering:
-        """Return what to do at the look-ahead point, at a share `speed` of the limits."""
+    def steer(self, ahead: Array, speed: float, velocity: Array | None = None) -> Steering:
+        """Return what to do at the look-ahead point (n,).
+
+        Args:
+            ahead: `Reference.ahead`.
+            speed: the goal's share of the velocity limits.
+            velocity: `Reference.velocity`; none for an arm at rest.
+        """
 
     def predict(self, ahead: Array) -> Array | None:
         """Return the path (k, n) from there to the target, or nothing if it will not arrive."""

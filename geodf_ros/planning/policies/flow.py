@@ -33,7 +33,7 @@ class FlowPolicy:
         limits = problem.field.robot.limits
         self._limits = limits.velocity, limits.acceleration, limits.envelopes
 
-    def steer(self, ahead: Array, speed: float) -> Steering:
+    def steer(self, ahead: Array, speed: float, velocity: Array | None = None) -> Steering:
         """Return the blended flow, as fast as the limits and the distance to brake allow."""
         problem = self.problem
         (distance, gradient), weight = self._potential(ahead), problem.field.metric.tensor(ahead)

@@ -25,7 +25,7 @@ class RoutePolicy:
     aside by an obstacle costs nothing but time.
     """
 
-    def __init__(self, problem: Problem, route: Array) -> None:
+    def __init__(self, problem: Problem, route: Array, speeds: Array | None = None) -> None:
         self.problem = problem
         length = np.linalg.norm(np.diff(route, axis=0), axis=1).sum()
         self._points = resample(route, int(length / _SPACING) + 3)
@@ -37,8 +37,18 @@ class RoutePolicy:
         costs = np.einsum("ki,kij,kj->k", moves, problem.field.metric(self._points[1:]), moves)
         self._distances = np.append(np.cumsum(np.sqrt(costs)[::-1])[::-1], 0)
         self._index = 0
+        rows = np.append(0, np.cumsum(np.linalg.norm(np.diff(route, axis=0), axis=1)))
+        along = self._step * np.arange(len(self._points))
+        self._rows = np.interp(along, rows, np.arange(len(route)))
+        if speeds is not None:
+            self._speeds = np.minimum(self._speeds, np.interp(along, rows, speeds))
 
-    def steer(self, ahead: Array, speed: float) -> Steering:
+    @property
+    def progress(self) -> float:
+        """The fractional row of the route that the arm has reached."""
+        return float(self._rows[self._index])
+
+    def steer(self, ahead: Array, speed: float, velocity: Array | None = None) -> Steering:
         """Return the velocity along the route, slow enough for its bends and its end."""
         offsets = self._points[self._index : self._index + _SEARCH] - ahead
         self._index = i = self._index + int(np.einsum("kj,kj->k", offsets, offsets).argmin())
