@@ -28,7 +28,8 @@ def measure(workload: Workload) -> list[Row]:
         processes = {name: psutil.Process(stack[name].pid) for name in NODES}
         meter = _CpuMeter(processes)
         rows = _drive(workload, arm)
-        busy, meter = meter.shares(), _CpuMeter(processes)
+        busy = meter.shares()
+        meter = _CpuMeter(processes)
         time.sleep(IDLE_TIME)
         idle = meter.shares()
         memory = {name: process.memory_info().rss / 1e6 for name, process in processes.items()}
@@ -45,7 +46,8 @@ def measure(workload: Workload) -> list[Row]:
 class _CpuMeter:
     def __init__(self, processes: dict[str, psutil.Process]) -> None:
         self._processes = processes
-        self._began, self._used = time.monotonic(), self._read()
+        self._began = time.monotonic()
+        self._used = self._read()
 
     def shares(self) -> dict[str, float]:
         elapsed = time.monotonic() - self._began
@@ -57,10 +59,14 @@ class _CpuMeter:
 
 def _drive(workload: Workload, arm: WindowClock) -> list[Row]:
     """Send pose goals, each from rest, and time the trajectories that the controller sends."""
-    latencies, gaps, endings = [], [], Counter[str]()
+    latencies = []
+    gaps = []
+    endings = Counter[str]()
     for motion in workload.motions[:12]:
         goal = pose_goal(workload.robot, motion[-1])
-        sent, handle, times = time.time(), arm.send(goal), []
+        sent = time.time()
+        handle = arm.send(goal)
+        times = []
         while not handle.done:
             time.sleep(0.1)
             times += arm.send_times()

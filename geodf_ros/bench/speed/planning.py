@@ -25,7 +25,8 @@ def pose_goal(robot: Robot, q: Array) -> Goal:
 
 
 def _geodesics(workload: Workload) -> list[Row]:
-    field, metric = workload.field, workload.field.metric
+    field = workload.field
+    metric = field.metric
     ours: list[float] = []
     theirs: list[float] = []
     lengths = []
@@ -34,7 +35,8 @@ def _geodesics(workload: Workload) -> list[Row]:
         for ends in (motion[[0, -1]], motion[[-1, 0]]):
             paths = timed(ours, field.geodesic, *ends), timed(theirs, optimal_path, metric, *ends)
             lengths.append([metric.length(path) for path in paths])
-    ratio, worst = np.divide(*np.sum(lengths, axis=0)), max(a / b for a, b in lengths)
+    ratio = np.divide(*np.sum(lengths, axis=0))
+    worst = max(a / b for a, b in lengths)
     summary = f"{ratio:.3f}× in sum, {worst:.3f}× at worst"
     return [
         faster("One `field.geodesic`", ours, "optimal control", theirs, 10),

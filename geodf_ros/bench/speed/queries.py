@@ -39,7 +39,8 @@ class AutogradFlow:
 
     def _flow(self, q: Array, goal: Array) -> Array:
         here = torch.tensor(q, dtype=torch.float32, requires_grad=True)
-        a, b = self._embed(here), self._embed(torch.tensor(goal, dtype=torch.float32))
+        a = self._embed(here)
+        b = self._embed(torch.tensor(goal, dtype=torch.float32))
         squares = (a - b) ** 2
         exponent = self._network.head(torch.cat([a + b, squares], dim=1))[:, 0]
         distance = squares.sum(dim=1).sqrt() * exponent.exp()
@@ -58,7 +59,8 @@ def measure(workload: Workload) -> list[Row]:
     torch.set_num_threads(1)
     baseline = AutogradFlow(workload.field.metric)
     workload.field.flow(workload.configurations(2), workload.robot.home)  # Load the kernels.
-    rows, costs = [_single(workload, baseline)], []
+    rows = [_single(workload, baseline)]
+    costs = []
     for size, repeats in BATCHES.items():
         ours: list[float] = []
         theirs: list[float] = []
@@ -79,7 +81,8 @@ def _single(workload: Workload, baseline: AutogradFlow) -> Row:
     ours: list[float] = []
     theirs: list[float] = []
     for motion in workload.motions:
-        rows, goal = motion[:-5:4], motion[-1]
+        rows = motion[:-5:4]
+        goal = motion[-1]
         for q in rows:
             timed(ours, workload.field.flow, q, goal)
         for q in rows:

@@ -34,7 +34,8 @@ def measure(workload: Workload) -> list[Row]:
         times["pink"] += pink_times(workload.robot, motion)
         for name, pipeline, goal in _cases(workload, motion):
             times[name] += tick_times(pipeline, motion[0], goal)
-    by_pink, by_empty = (_PINK, times["pink"]), ("no obstacle", times["kinematic QP"])
+    by_pink = _PINK, times["pink"]
+    by_empty = "no obstacle", times["kinematic QP"]
     targets = {
         "kinematic QP": (*by_pink, 3),
         "kinodynamic QP": (*by_pink, 2),
@@ -53,7 +54,9 @@ def _cases(workload: Workload, motion: Array) -> Iterator[tuple[str, Pipeline, G
     The controller skips OSQP when the command already meets every constraint. On a plane it never
     can, so those cases show the cost of the solver.
     """
-    field, robot, goal = workload.field, workload.robot, Goal(joints=motion[-1])
+    field = workload.field
+    robot = workload.robot
+    goal = Goal(joints=motion[-1])
     plane = Plane(robot.pose(motion[0])[:3, 3].tolist(), (0, 0, 1))
     level = Goal(joints=[motion[-1, 0], *motion[0, 1:]], constraints=[plane])
     for qp in _QPS:
@@ -67,9 +70,12 @@ def _cases(workload: Workload, motion: Array) -> Iterator[tuple[str, Pipeline, G
 
 def tick_times(pipeline: Pipeline, start: Array, goal: Goal) -> list[float]:
     """Drive to a goal; return the time of each `Pipeline.step` in which the arm moves."""
-    names, period = pipeline.field.robot.joint_names, pipeline.controller.period
+    names = pipeline.field.robot.joint_names
+    period = pipeline.controller.period
     handle = pipeline.planner.submit(goal)
-    q, still, now = start, np.zeros(len(names)), 0.0
+    q = start
+    still = np.zeros(len(names))
+    now = 0.0
     times: list[float] = []
     while handle.outcome is None:
         window = timed(times, pipeline.step, JointState(now, names, q, still), now)

@@ -29,7 +29,8 @@ class Workload:
 
     def __init__(self, pairs: int, seed: int) -> None:
         self.field = load_field(checkpoint=CHECKPOINT)
-        self.robot, self.rng = self.field.robot, np.random.default_rng(seed)
+        self.robot = self.field.robot
+        self.rng = np.random.default_rng(seed)
         self.collision = CollisionModel(self.robot)
         warm_up(self.field)
         pipeline = Pipeline(self.field)
