@@ -1,9 +1,10 @@
 <?xml version="1.0"?>
 <!--
-  Franka FR3 with the hand, fingers fixed open.
+  Franka FR3 with the hand, fingers open. A finger's slide is its motion per metre of width,
+  and its boxes, which are the maker's, take the place of its spheres in collision checks.
   Kinematics, inertias and limits are figures of Franka Robotics GmbH (franka_description 1.0.1
   and libfranka, Apache-2.0); the velocity envelopes are those before and since robot system 5.9.
-  The spheres enclose the convex hull of each collision mesh (geodf_ros/robot/sphere_fit.py).
+  The spheres enclose the convex hull of each collision mesh (geodf_ros/importer/sphere_fit.py).
 -->
 <robot name="fr3">
   <geodf tool="fr3_hand_tcp" flange="fr3_link8" floor="true"
@@ -36,6 +37,20 @@
       <envelope lower="-3.0196" upper="3.0196" offset="0.35" deceleration="17"/>
       <envelope lower="-3.0508" upper="3.0508" offset="0.4592" deceleration="17"/>
     </drive>
+    <hand max_width="0.08">
+      <finger link="fr3_leftfinger" slide="0 0.5 0">
+        <box size="0.022 0.015 0.02"><origin xyz="0 0.0185 0.011"/></box>
+        <box size="0.022 0.0088 0.0038"><origin xyz="0 0.0068 0.0022"/></box>
+        <box size="0.0175 0.007 0.0235"><origin xyz="0 0.0159 0.02835" rpy="0.5235987756 0 0"/></box>
+        <box size="0.0175 0.0152 0.0185"><origin xyz="0 0.00758 0.04525"/></box>
+      </finger>
+      <finger link="fr3_rightfinger" slide="0 0.5 0">
+        <box size="0.022 0.015 0.02"><origin xyz="0 0.0185 0.011"/></box>
+        <box size="0.022 0.0088 0.0038"><origin xyz="0 0.0068 0.0022"/></box>
+        <box size="0.0175 0.007 0.0235"><origin xyz="0 0.0159 0.02835" rpy="0.5235987756 0 0"/></box>
+        <box size="0.0175 0.0152 0.0185"><origin xyz="0 0.00758 0.04525"/></box>
+      </finger>
+    </hand>
     <avoid link="fr3_link0" others="fr3_link5 fr3_link6 fr3_link7 fr3_hand fr3_leftfinger fr3_rightfinger"/>
     <avoid link="fr3_link1" others="fr3_link5 fr3_link6 fr3_link7 fr3_hand fr3_leftfinger fr3_rightfinger"/>
     <avoid link="fr3_link2" others="fr3_link5 fr3_link6 fr3_link7 fr3_hand fr3_leftfinger fr3_rightfinger"/>

@@ -1,10 +1,11 @@
 <?xml version="1.0"?>
 <!--
-  Franka Panda with the hand, fingers fixed open.
+  Franka Panda with the hand, fingers open. A finger's slide is its motion per metre of width,
+  and its boxes, which are the maker's, take the place of its spheres in collision checks.
   Kinematics and limits are figures of Franka Robotics GmbH (franka_description 1.0.1 and
   libfranka, Apache-2.0). Inertias are those identified by Gaz et al. (2019), as listed in
   example-robot-data (Apache-2.0). Rotor inertias are the FR3's; none are published for the Panda.
-  The spheres enclose the convex hull of each collision mesh (geodf_ros/robot/sphere_fit.py).
+  The spheres enclose the convex hull of each collision mesh (geodf_ros/importer/sphere_fit.py).
 -->
 <robot name="panda">
   <geodf tool="panda_hand_tcp" flange="panda_link8" floor="true"
@@ -16,6 +17,20 @@
     <drive joint="panda_joint5" acceleration="15" jerk="7500" torque_rate="1000" rotor_inertia="0.2055"/>
     <drive joint="panda_joint6" acceleration="20" jerk="10000" torque_rate="1000" rotor_inertia="0.2055"/>
     <drive joint="panda_joint7" acceleration="20" jerk="10000" torque_rate="1000" rotor_inertia="0.2055"/>
+    <hand max_width="0.08">
+      <finger link="panda_leftfinger" slide="0 0.5 0">
+        <box size="0.022 0.015 0.02"><origin xyz="0 0.0185 0.011"/></box>
+        <box size="0.022 0.0088 0.0038"><origin xyz="0 0.0068 0.0022"/></box>
+        <box size="0.0175 0.007 0.0235"><origin xyz="0 0.0159 0.02835" rpy="0.5235987756 0 0"/></box>
+        <box size="0.0175 0.0152 0.0185"><origin xyz="0 0.00758 0.04525"/></box>
+      </finger>
+      <finger link="panda_rightfinger" slide="0 -0.5 0">
+        <box size="0.022 0.015 0.02"><origin xyz="0 -0.0185 0.011"/></box>
+        <box size="0.022 0.0088 0.0038"><origin xyz="0 -0.0068 0.0022"/></box>
+        <box size="0.0175 0.007 0.0235"><origin xyz="0 -0.0159 0.02835" rpy="-0.5235987756 0 0"/></box>
+        <box size="0.0175 0.0152 0.0185"><origin xyz="0 -0.00758 0.04525"/></box>
+      </finger>
+    </hand>
     <avoid link="panda_link0" others="panda_link5 panda_link6 panda_link7 panda_hand panda_leftfinger panda_rightfinger"/>
     <avoid link="panda_link1" others="panda_link5 panda_link6 panda_link7 panda_hand panda_leftfinger panda_rightfinger"/>
     <avoid link="panda_link2" others="panda_link5 panda_link6 panda_link7 panda_hand panda_leftfinger panda_rightfinger"/>

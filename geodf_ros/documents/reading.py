@@ -39,7 +39,7 @@ def read_document(path: str | os.PathLike[str]) -> Any:
     """
     path = Path(path).expanduser()
     try:
-        text = _decode(_read_bytes(path))
+        text = read_text(path)
         data = _load(text, is_json=path.suffix.lower() == ".json")
         if data is None:
             raise InputError("the file is empty")
@@ -48,15 +48,19 @@ def read_document(path: str | os.PathLike[str]) -> Any:
     return data
 
 
-def _read_bytes(path: Path) -> bytes:
+def read_text(path: str | os.PathLike[str], most_bytes: int = MAX_BYTES) -> str:
+    """Return a text file's content, with line feeds. Errors do not name the file."""
     try:
-        with path.open("rb") as file:
-            raw = file.read(MAX_BYTES + 1)
+        with Path(path).expanduser().open("rb") as file:
+            raw = file.read(most_bytes + 1)
     except (OSError, ValueError) as error:
         raise InputError(f"cannot be read ({getattr(error, 'strerror', error)})") from None
-    if len(raw) > MAX_BYTES:
-        raise InputError(f"larger than {MAX_BYTES // 2**20} MiB; split the file")
-    return raw
+    if len(raw) > most_bytes:
+        raise InputError(f"larger than {most_bytes // 2**20} MiB; split the file")
+    if raw[7:9] == b"\0{" or raw.startswith(b"PK\3\4"):
+        kind = "a checkpoint" if raw[8:9] == b"{" else "a zip archive or a torch file"
+        raise InputError(f"this is {kind}, not a text file; a field is given as the checkpoint")
+    return _decode(raw)
 
 
 def _decode(raw: bytes) -> str:

@@ -10,7 +10,7 @@ import pinocchio as pin
 from geodf_ros.arrays import finite_vector, unit_vector
 from geodf_ros.documents import match_name
 from geodf_ros.errors import InputError
-from geodf_ros.importer.reading import number, numbers
+from geodf_ros.robot.elements import joint_end, number, numbers, origin, placement, spell, subtree
 
 MAX_JOINTS = 32
 ASSUMED_LIMITS = {"velocity": 1.0, "effort": 1000.0}
@@ -18,17 +18,6 @@ ASSUMED_LIMITS = {"velocity": 1.0, "effort": 1000.0}
 
 _MOVING = ("revolute", "continuous", "prismatic")
 _log = logging.getLogger(__name__)
-
-
-def placement(parent: Element) -> pin.SE3:
-    """Return the pose that an element's `<origin>` states."""
-    xyz, rpy = (numbers(parent.find("origin"), name, "0 0 0") for name in ("xyz", "rpy"))
-    return pin.SE3(pin.rpy.rpyToMatrix(finite_vector(rpy, 3, "rpy")), finite_vector(xyz, 3, "xyz"))
-
-
-def spell(values: Sequence[float] | np.ndarray, digits: int = 12) -> str:
-    """Return numbers as the text of an attribute."""
-    return " ".join(f"{round(float(value), digits) + 0.0:.14g}" for value in values)
 
 
 def find_name(name: str, known: Collection[str], what: str) -> str:
@@ -53,27 +42,21 @@ def reduce_joints(
     return moving, [_fixed(joints[name], _position(name, joints, held, chain)) for name in others]
 
 
-def _end(joint: Element, side: str) -> str:
-    found = joint.find(side)
-    return "" if found is None else found.get("link", "")
-
-
 def _chain(root: Element, tip: str) -> list[str]:
     """Return the names of the joints from the root to `tip`, after checking that it is a tree."""
     links = {link.get("name", "") for link in root.findall("link")}
     above: dict[str, Element] = {}
     for joint in root.findall("joint"):
-        for link in (_end(joint, "parent"), _end(joint, "child")):
+        for link in (joint_end(joint, "parent"), joint_end(joint, "child")):
             if link not in links:
                 raise InputError(f"joint {joint.get('name')!r} names the unknown link {link!r}")
-        if above.setdefault(_end(joint, "child"), joint) is not joint:
-            raise InputError(f"link {_end(joint, 'child')!r} has two parents: a closed chain")
+        if above.setdefault(joint_end(joint, "child"), joint) is not joint:
+            raise InputError(f"link {joint_end(joint, 'child')!r} has two parents: a closed chain")
     if len(roots := sorted(links - set(above))) != 1:
         raise InputError(f"the links must form one tree, but the roots are {roots}")
     chains = {roots[0]: list[str]()}
-    while grown := [c for c, j in above.items() if c not in chains and _end(j, "parent") in chains]:
-        for child in grown:
-            chains[child] = [*chains[_end(above[child], "parent")], above[child].attrib["name"]]
+    for child in subtree(root, roots[0])[1:]:
+        chains[child] = [*chains[joint_end(above[child], "parent")], above[child].attrib["name"]]
     if len(chains) < len(links):
         raise InputError(f"the links {sorted(links - set(chains))} form a closed chain")
     return chains[tip]
@@ -137,12 +120,11 @@ def _axis(joint: Element) -> np.ndarray:
     return unit_vector(numbers(joint.find("axis"), "xyz", "1 0 0"), f"{joint.get('name')}'s axis")
 
 
-def _new(joint: Element, kind: str, origin: pin.SE3) -> Element:
+def _new(joint: Element, kind: str, pose: pin.SE3) -> Element:
     new = Element("joint", name=joint.attrib["name"], type=kind)
     for side in ("parent", "child"):
-        SubElement(new, side, link=_end(joint, side))
-    rpy = pin.rpy.matrixToRpy(origin.rotation)
-    SubElement(new, "origin", xyz=spell(origin.translation), rpy=spell(rpy))
+        SubElement(new, side, link=joint_end(joint, side))
+    new.append(origin(pose))
     return new
 
 

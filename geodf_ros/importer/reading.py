@@ -1,75 +1,20 @@
-"""Read a URDF or xacro file, and find the files that it refers to."""
+"""Read a URDF or xacro file."""
 
 import json
-import os
-import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping
 from pathlib import Path
 from unittest.mock import patch
-from urllib.parse import unquote
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
-import numpy as np
-
-from geodf_ros.arrays import Array
+from geodf_ros.documents.locator import Locator
 from geodf_ros.errors import InputError
+from geodf_ros.robot.elements import number, numbers
+
+__all__ = ["Locator", "number", "numbers", "read_description"]
 
 MAX_BYTES = 16 * 2**20
 MAX_LINKS = 1000
-
-
-class Locator:
-    """Finds packages and meshes for the description in `file`, with or without ROS."""
-
-    def __init__(self, file: Path, package_paths: Sequence[str | Path] = ()) -> None:
-        self._folder = file.resolve().parent
-        self._given = [Path(path).expanduser() for path in package_paths]
-
-    def package(self, name: str) -> str:
-        """Return the folder of a ROS package."""
-        for root in self._roots():
-            manifest = root / "package.xml"
-            declared = (
-                manifest.is_file() and f"<name>{name}</name>".encode() in manifest.read_bytes()
-            )
-            if declared or (root.name == name and not (root / name / "package.xml").is_file()):
-                return str(root)
-            if (root / name).is_dir():
-                return str(root / name)
-        raise InputError(
-            f"cannot find the package {name!r}; source its workspace, or add the folder that "
-            "holds it to ROS_PACKAGE_PATH"
-        )
-
-    def file(self, address: str) -> Path:
-        """Return the file behind a `package://`, `file://`, absolute or relative address."""
-        scheme, found, rest = address.strip().replace("\\", "/").partition("://")
-        if not found:
-            path = self._folder / scheme
-        elif scheme == "file":
-            path = self._folder / unquote(rest)
-        elif scheme in ("package", "model"):
-            package, _, inside = rest.partition("/")
-            path = Path(self.package(package), inside.lstrip("/"))
-        else:
-            raise InputError(f"the mesh {address!r} is not a local file; download it first")
-        if path.is_file():
-            return path
-        # Exporters on Windows write `base.STL` for `base.stl`.
-        twins = [
-            other for other in path.parent.glob("*") if other.name.lower() == path.name.lower()
-        ]
-        if len(twins) != 1:
-            raise InputError(f"the mesh {address!r} is not at {path}")
-        return twins[0]
-
-    def _roots(self) -> Iterator[Path]:
-        yield from self._given
-        yield from (self._folder, *self._folder.parents)
-        yield from map(Path, filter(None, os.environ.get("ROS_PACKAGE_PATH", "").split(os.pathsep)))
-        prefixes = [*os.environ.get("AMENT_PREFIX_PATH", "").split(os.pathsep), sys.prefix]
-        yield from (Path(prefix, "share") for prefix in prefixes if prefix)
 
 
 def read_description(path: Path, locator: Locator, xacro_args: Mapping[str, str]) -> Element:
@@ -87,27 +32,6 @@ def read_description(path: Path, locator: Locator, xacro_args: Mapping[str, str]
             "if the file only defines macros, give the one that calls them"
         )
     return root
-
-
-def numbers(element: Element | None, name: str, default: str) -> Array:
-    """Return an attribute's numbers, which must be as many as those of `default`."""
-    text = default if element is None else element.get(name, default)
-    try:
-        values = np.array(text.split(), dtype=float)
-    except ValueError:
-        values = np.empty(0)
-    if len(values) != len(default.split()) or np.isnan(values).any():
-        hint = "; use a decimal point, and spaces between numbers" if "," in text else ""
-        tag = getattr(element, "tag", "")
-        raise InputError(
-            f"<{tag} {name}={text!r:.60}> needs {len(default.split())} number(s){hint}"
-        )
-    return values
-
-
-def number(element: Element | None, name: str, default: float = 0.0) -> float:
-    """Return an attribute that holds one number."""
-    return float(numbers(element, name, str(default))[0])
 
 
 def _decode(path: Path) -> str:

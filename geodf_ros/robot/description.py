@@ -12,7 +12,10 @@ import pinocchio as pin
 
 from geodf_ros.arrays import Array
 from geodf_ros.errors import InputError
+from geodf_ros.robot.elements import joint_end, number, numbers, placement, subtree
+from geodf_ros.robot.hand import Finger, Hand
 from geodf_ros.robot.limits import Limits
+from geodf_ros.robot.visuals import Visual, read_visuals
 
 _ENVELOPE_FIELDS = ("lower", "upper", "offset", "deceleration")
 
@@ -32,14 +35,16 @@ class Description:
         extras = self._root.find("geodf")
         if extras is None:
             raise InputError(
-                "the URDF has no <geodf> element; `geodf train --urdf FILE --tip FRAME` "
-                "imports it and gives a checkpoint that carries the robot"
+                "the URDF has no <geodf> element; `geodf import FILE --tip FRAME` adds one, and "
+                "`geodf train --urdf FILE --tip FRAME` gives a checkpoint that carries the robot"
             )
         self._extras = extras
         self.tool_frame = extras.attrib["tool"]
         self.flange_frame = extras.get("flange", self.tool_frame)
         self.floor = extras.get("floor") == "true"
         self.home = _numbers(extras.attrib["home"])
+        mount = extras.find("mount")
+        self.base_pose: Array = np.eye(4) if mount is None else placement(mount).homogeneous
         links = {link.attrib["name"] for link in self._root.findall("link")}
         children = {child.attrib["link"] for child in self._root.findall("joint/child")}
         (self.base_frame,) = links - children
@@ -64,6 +69,39 @@ class Description:
             torque_rate=self.drive_figures("torque_rate"),
             envelopes=np.array(envelopes, float).reshape(model.nv, -1, 4).transpose(1, 2, 0).copy(),
         )
+
+    def hand(self, model: pin.Model) -> Hand | None:
+        """Return the gripper of the `<hand>` element, if there is one."""
+        hand = self._extras.find("hand")
+        if hand is None:
+            return None
+        parents = {joint_end(j, "child"): joint_end(j, "parent") for j in self._root.iter("joint")}
+        fingers = []
+        for entry in hand.findall("finger"):
+            link = entry.attrib["link"]
+            if link not in parents:
+                raise InputError(f"<finger> names the unknown link {link!r}")
+            frame = model.frames[model.getFrameId(link, pin.BODY)]
+            slide = frame.placement.rotation @ numbers(entry, "slide", "0 0 0")
+            fingers.append(Finger(link, tuple(subtree(self._root, link)), frame.parentJoint, slide))
+        width = number(hand, "max_width")
+        if not fingers or not 0 < width <= 1:
+            raise InputError("<hand> needs a max_width of up to 1 m, and a <finger> for each")
+        return Hand(parents[fingers[0].link], width, tuple(fingers))
+
+    def link_boxes(self) -> dict[str, list[tuple[Array, Array]]]:
+        """Return the pose (4, 4) in the link and the size (3,) of each finger's exact boxes."""
+        return {
+            finger.attrib["link"]: [
+                (placement(box).homogeneous, numbers(box, "size", "0 0 0")) for box in finger
+            ]
+            for finger in self._extras.findall("hand/finger")
+            if len(finger)
+        }
+
+    def visuals(self) -> tuple[Visual, ...]:
+        """Return the `<visual>` shapes of all links."""
+        return tuple(shape for link in self._root.findall("link") for shape in read_visuals(link))
 
     def link_spheres(self) -> dict[str, Array]:
         """Return rows (x, y, z, radius), in the link's frame, for each link that has spheres."""
@@ -97,12 +135,15 @@ class Description:
             "geodf/drive": ("rotor_inertia",),
         }
         figures = [
-            f"{number + 0.0:.7g}"
+            f"{figure + 0.0:.7g}"
             for path, names in wanted.items()
             for element in self._root.findall(path)
             for name in names
-            for number in _numbers(element.get(name, "0 0 0"))
+            for figure in _numbers(element.get(name, "0 0 0"))
         ]
+        up = self.base_pose[2, :3].round(6) + 0.0
+        if up[2] < 1:
+            figures += map(str, up)
         return hashlib.sha256(" ".join(figures).encode()).hexdigest()[:16]
 
     @staticmethod
