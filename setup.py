@@ -40,7 +40,7 @@ exec "$python" -m {module} "$@"
 EXTRAS = {
     "sim": ["matplotlib>=3.6", "mujoco>=3.3"],
     "train": ["torch>=2.4", "tqdm", "xacro"],
-    "view": ["pillow>=10.1", "pycollada", "trimesh>=4.6", "viser>=1.1,<2"],
+    "view": ["pillow>=10.1", "viser>=1.1,<2"],
 }
 EXTRAS["ros"] = [
     *EXTRAS["sim"],

@@ -3,6 +3,7 @@
 Every use of numba's private API is here; test/test_compiling.py holds each to its purpose.
 """
 
+import ctypes
 import hashlib
 import os
 import sys
@@ -15,7 +16,7 @@ from typing import Any
 import numba
 import numpy as np
 from numba.core.caching import FunctionCache, IndexDataCacheFile
-from numba.extending import is_jitted
+from numba.extending import is_jitted, lower_builtin, type_callable
 
 
 def kernel(function: Callable[..., Any] | None = None, **options: Any) -> Any:
@@ -31,6 +32,38 @@ def kernel(function: Callable[..., Any] | None = None, **options: Any) -> Any:
 def lean_kernel(function: Callable[..., Any] | None = None, **options: Any) -> Any:
     """As `kernel`, for a function that allocates nothing: it skips reference counting."""
     return kernel(function, _nrt=False, **options)
+
+
+def array_at(address: int, rows: int, height: int, width: int) -> Any:
+    """Return a view of the doubles at an address, which someone else must keep alive.
+
+    A kernel can so reach arrays of any number and size through one table of their addresses.
+    """
+    doubles = (ctypes.c_double * (rows * height * width)).from_address(address)
+    return np.ctypeslib.as_array(doubles).reshape(rows, height, width)
+
+
+@type_callable(array_at)
+def _type_of_array_at(_: Any) -> Callable[..., Any]:
+    return lambda address, rows, height, width: numba.float64[:, :, ::1]
+
+
+@lower_builtin(array_at, *[numba.types.Integer] * 4)
+def _compile_array_at(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    """`numba.carray` would do, but it cannot be called without reference counting."""
+    address, rows, height, width = arguments
+    array = context.make_array(signature.return_type)(context, builder)
+    size = context.get_constant(numba.intp, 8)
+    line = builder.mul(width, size)
+    context.populate_array(
+        array,
+        data=builder.inttoptr(address, array.data.type),
+        shape=[rows, height, width],
+        strides=[builder.mul(height, line), line, size],
+        itemsize=size,
+        meminfo=None,
+    )
+    return array._getvalue()
 
 
 class _KernelCache(FunctionCache):

@@ -48,3 +48,14 @@ def test_a_lean_kernel_has_no_allocator():
 
     with pytest.raises(Exception, match=r"NRT|array passed in"):
         allocate(3)
+
+
+def test_a_kernel_reads_an_array_by_its_address():
+    import numba
+    import numpy as np
+
+    from geodf_ros.compiling import array_at
+
+    values = np.arange(24.0).reshape(2, 3, 4)
+    read = numba.njit(lambda address: array_at(address, 2, 3, 4)[1, 2, 1], _nrt=False)
+    assert read(values.ctypes.data) == read.py_func(values.ctypes.data) == values[1, 2, 1]

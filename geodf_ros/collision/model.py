@@ -1,6 +1,8 @@
 """How far the arm is from itself, the floor and the obstacles."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from functools import cached_property, partial
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,6 +11,7 @@ from geodf_ros.arrays import Array
 from geodf_ros.collision import distance, sweep
 from geodf_ros.collision.geometry import pack
 from geodf_ros.collision.scene import Scene
+from geodf_ros.collision.units import warn_of_far
 from geodf_ros.errors import InputError
 from geodf_ros.robot.model import Robot
 
@@ -32,15 +35,19 @@ class Contacts(NamedTuple):
 class CollisionModel:
     """Distances for one robot in one scene. It never changes, so threads may share it.
 
-    The spheres enclose the links, so a distance is never more than the true one.
+    Spheres enclose the links, and all else is exact, so a distance is never more than the true one.
+    The exception is a held object, which counts as 1 mm higher than it is: it can be set down.
 
     Args:
         robot: the arm.
-        scene: obstacles and held objects.
+        scene: obstacles, held objects, the fingers' width and allowed contact.
         floor: whether z = 0 is solid; by default as the robot's description says.
         enabled: false leaves out every pair, as in the paper's setting.
         self_padding: extra distance in m between links three or more joints apart. A real arm
             guards against self-collision with a coarser model of its own, and stops early.
+
+    Attributes:
+        geometry: the packed arrays, for compiled code that calls `distance` and `sweep` itself.
     """
 
     def __init__(
@@ -52,19 +59,31 @@ class CollisionModel:
         enabled: bool = True,
         self_padding: float = 0.0,
     ) -> None:
-        self.robot, self.scene, self.enabled = robot, Scene() if scene is None else scene, enabled
-        self.floor = robot.floor if floor is None else floor
+        self.robot = robot
+        self.scene = Scene() if scene is None else scene
+        self.floor = bool(robot.floor if floor is None else floor)
+        self.enabled = enabled
         geometry, self._bodies, self._solids = pack(robot, self.scene, self.floor)
         if not enabled:
             geometry = geometry._replace(pairs=geometry.pairs[:0], solids=geometry.solids[:0])
         self.geometry = geometry._replace(padding=float(self_padding))
+        warn_of_far(self.scene, robot)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Pack a copy anew, since the geometry holds addresses in this process's memory."""
+        return self._maker(), (self.robot, self.scene)
+
+    @cached_property
+    def loaded_robot(self) -> Robot:
+        """The robot with the mass of what it holds in the scene added to its payload."""
+        held = self.scene.payload(self.robot)
+        if held is None:
+            return self.robot
+        return self.robot.carrying(held.mass, held.centre, self.robot.flange_frame)
 
     def with_scene(self, scene: Scene) -> "CollisionModel":
         """Return the model of the same robot and floor in another scene."""
-        padding = self.geometry.padding
-        return CollisionModel(
-            self.robot, scene, self.floor, enabled=self.enabled, self_padding=padding
-        )
+        return self._maker()(self.robot, scene)
 
     def clearance(self, q: ArrayLike, cap: float = 0.1) -> Array:
         """Return the least distance in m, at most `cap`, for `q` of shape (..., n)."""
@@ -98,11 +117,16 @@ class CollisionModel:
         found = self.contacts(np.array(q, float), 0.1)
         if not len(found.distance):
             return "nothing is within 100 mm of the arm"
-        gap, (body, other) = 1000 * found.distance.min(), found.pairs[found.distance.argmin()]
+        gap = 1000 * found.distance.min()
+        body, other = found.pairs[found.distance.argmin()]
         thing = self._bodies[other] if other >= 0 else self._solids[-1 - other]
         if gap < 0:
             return f"{self._bodies[body]} overlaps {thing} by {-gap:.1f} mm"
         return f"{self._bodies[body]} is {gap:.1f} mm from {thing}"
+
+    def _maker(self) -> Callable[[Robot, Scene], "CollisionModel"]:
+        padding = self.geometry.padding
+        return partial(CollisionModel, floor=self.floor, enabled=self.enabled, self_padding=padding)
 
     def _rows(self, q: ArrayLike) -> Array:
         rows = np.array(q, dtype=float, order="C")

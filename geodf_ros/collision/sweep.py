@@ -7,8 +7,9 @@ its own distance. Nothing is tunnelled through, however thin, and far pairs cost
 import numpy as np
 
 from geodf_ros.arrays import Array
-from geodf_ros.collision.distance import STACK_DEPTH, centre, is_near, pair_distance
-from geodf_ros.collision.geometry import Geometry
+from geodf_ros.collision.distance import centre, is_near, pair_distance
+from geodf_ros.collision.layout import Geometry
+from geodf_ros.collision.solids import STACK_DEPTH
 from geodf_ros.compiling import kernel, lean_kernel
 from geodf_ros.robot.kinematics import column, forward, separation, to_base, to_local
 
@@ -17,6 +18,9 @@ _SEGMENT = 0.2
 
 _LEAST_STEP = 0.002
 """The shortest advance in m; the smallest sphere can dip 0.2 mm past an edge in between."""
+
+_LEAST_SHARP_STEP = 0.0001, 0.0004
+"""The same for a body with corners, which can dip by half of it: twice the margin, within these."""
 
 _LOOK = 0.03
 """How far past the margin an exact distance is worth its search, in m."""
@@ -54,9 +58,11 @@ def _travel(
     g: Geometry, samples: Array, frames: Array, body: int, observer: int, out: Array
 ) -> None:
     """Write a bound on how far any point of a body has moved by each sample, seen from a joint."""
-    joint, root, stride = g.bodies[body, 0], g.bodies[body, 1], len(g.chain) + 1
-    middle, origin = centre(g.nodes, root), (0.0, 0.0, 0.0)
-    lever, before = separation(middle, origin), origin
+    joint, root = g.bodies[body, 0], g.bodies[body, 1]
+    stride = len(g.chain) + 1
+    middle = centre(g.nodes, root)
+    before = origin = (0.0, 0.0, 0.0)
+    lever = separation(middle, origin)
     for j in range(observer + 1, joint):
         lever += separation(column(g.chain, j, 3), origin) + g.chain[j, 0, 5]
     out[0] = 0.0
@@ -83,8 +89,14 @@ def _advance(
     scratch: tuple[np.ndarray, Array],
 ) -> float:
     """Return the fractional sample at which a pair is first too close, if before `stop`."""
-    last, stride = len(samples) - 1, len(g.chain) + 1
-    (stack, between), place, k, moved = scratch, 0.0, 0, 0.0
+    stack, between = scratch
+    last = len(samples) - 1
+    stride = len(g.chain) + 1
+    least_step = _LEAST_STEP
+    if g.bodies[pair[0], 3]:
+        least_step = min(max(2 * margin, _LEAST_SHARP_STEP[0]), _LEAST_SHARP_STEP[1])
+    place = moved = 0.0
+    k = 0
     while place < stop:
         slot = k
         if place > k:
@@ -99,13 +111,14 @@ def _advance(
             return place
         if k == last or moved + gap - margin >= travel[last]:
             break
-        moved += max(gap - margin, _LEAST_STEP)
+        moved += max(gap - margin, least_step)
         if moved < travel[k + 1]:
             place = k + (moved - travel[k]) / (travel[k + 1] - travel[k])
             continue
         while k < last and travel[k + 1] <= moved:
             k += 1
-        place, moved = float(k), travel[k]
+        place = float(k)
+        moved = travel[k]
     return stop
 
 
@@ -113,9 +126,12 @@ def _advance(
 def first_contact(g: Geometry, path: Array, margin: float) -> float:
     """Do the work of `CollisionModel.first_contact`."""
     samples, places = _subdivide(path)
-    count, stride, solids = len(samples), len(g.chain) + 1, g.solids
-    frames, travel = np.empty(((count + 1) * stride, 3, 4)), np.empty(count)
-    scratch, stop = (np.empty((STACK_DEPTH, 2), np.int64), np.empty(stride - 1)), np.inf
+    count = len(samples)
+    stride = len(g.chain) + 1
+    frames = np.empty(((count + 1) * stride, 3, 4))
+    travel = np.empty(count)
+    scratch = np.empty((STACK_DEPTH, 2), np.int64), np.empty(stride - 1)
+    stop = np.inf
     for k in range(count):
         forward(g.chain, samples[k], frames, k * stride)
     for p in range(len(g.pairs)):
@@ -128,8 +144,8 @@ def first_contact(g: Geometry, path: Array, margin: float) -> float:
         half = count // 2
         point = to_base(frames, half * stride + joint, centre(g.nodes, root))
         radius = g.nodes[root, 3] + margin + max(travel[half], travel[-1] - travel[half])
-        for s in range(len(solids)):
-            if is_near(solids, s, joint, point, radius):
+        for s in range(len(g.solids)):
+            if g.checked[body, s] and is_near(g.solids, s, point, radius):
                 stop = _advance(g, samples, frames, travel, (body, -1 - s), margin, stop, scratch)
     if stop == np.inf:
         return stop

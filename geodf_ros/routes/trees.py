@@ -11,7 +11,7 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision.distance import contacts
-from geodf_ros.collision.geometry import Geometry
+from geodf_ros.collision.layout import Geometry
 from geodf_ros.collision.sweep import first_contact
 from geodf_ros.compiling import kernel, lean_kernel
 

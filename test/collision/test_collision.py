@@ -77,7 +77,7 @@ def test_sweep_cannot_tunnel_through_a_wire(fr3):
 
 
 def test_retreat_from_inside_the_margin_is_clear_and_approach_is_not(fr3):
-    below = Obstacle("table", "box", [0.3, 0.3, 0.1], fr3.pose(fr3.home)[:3, 3] - (0, 0, 0.065))
+    below = Obstacle("table", "box", [0.3, 0.3, 0.1], fr3.pose(fr3.home)[:3, 3] - (0, 0, 0.063))
     model, up = CollisionModel(fr3, Scene([below])), 0.1 * np.eye(7)[3]
     assert 0 < model.clearance(fr3.home) < 0.005
     assert model.first_contact(np.array([fr3.home, fr3.home + up]), 0.005) == np.inf
