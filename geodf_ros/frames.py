@@ -56,8 +56,8 @@ class Frames:
     """Resolves names to poses in the arm's base frame. It never waits.
 
     A name is, in this order: empty (the base), a link of the arm, one of `fixed`, `world`, or
-    whatever `look_up` knows. A link may also be called `tool` or `flange`, or carry the driver's
-    prefix. A leading slash, as ROS 1 wrote it, is ignored.
+    whatever `look_up` knows. A link may also be called `tool`, `flange` or `base`, or carry the
+    driver's prefix. A leading slash, as ROS 1 wrote it, is ignored.
 
     Args:
         robot: the arm. Its mount says where `world` is.
@@ -77,8 +77,9 @@ class Frames:
         self.robot = robot
         self._prefix = prefix
         self._look_up = look_up
-        links = [frame.name for frame in robot.model.frames if frame.type == pin.BODY]
+        links = robot.links
         self._links = {"": robot.base_frame, "tool": robot.tool_frame, "flange": robot.flange_frame}
+        self._links["base"] = robot.base_frame
         self._links |= {self.driver_name(link): link for link in links}
         self._links |= {link: link for link in links}
         self._fixed = dict(fixed or {})
@@ -123,8 +124,23 @@ class Frames:
         if name == WORLD:
             return self._world(stamp)
         if self._look_up is None:
-            raise FrameError(self.unknown(name))
+            raise FrameError(f"{self.unknown(name)} (TF's frames need the nodes, and tf2_ros)")
         return self._look_up(name, stamp)
+
+    def resolve(self, name: str, stamp: float | None = None) -> tuple[str, Array]:
+        """Return a link, and the frame's pose (4, 4) in it, for a move that begins later.
+
+        Without a stamp, a frame that the arm carries stays tied to its link, so that a step of a
+        program is relative to where the step before it ends. Any other is tied to the base.
+        """
+        name = name.removeprefix("/")
+        if stamp is None and (link := self.link(name)) is not None:
+            return link, np.eye(4)
+        if stamp is None and name in self._fixed:
+            parent, placement = self._fixed[name]
+            link, pose = self.resolve(parent)
+            return link, pose @ placement
+        return self.robot.base_frame, self.pose(name, stamp=stamp)
 
     def place(
         self, obstacle: _Placed, q: Array | None = None, stamp: float | None = None
@@ -172,7 +188,7 @@ class Frames:
 
     def _world(self, stamp: float | None) -> Array:
         """A mount that was given decides. Otherwise TF does, and failing that it is the base."""
-        base_pose = getattr(self.robot, "base_pose", np.eye(4))
+        base_pose = self.robot.base_pose
         if self._look_up is not None and (base_pose == np.eye(4)).all():
             return self._look_up(WORLD, stamp)
         return np.linalg.inv(base_pose)
