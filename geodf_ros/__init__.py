@@ -10,46 +10,63 @@ from geodf_ros import aliases
 
 if TYPE_CHECKING:
     from geodf_ros.codes import Code
-    from geodf_ros.collision import Obstacle, Scene
-    from geodf_ros.collision.scene_file import load_scene
+    from geodf_ros.collision import Mesh, Obstacle, PointCloud, Scene
+    from geodf_ros.collision.scene_file import load_scene, save_scene
     from geodf_ros.errors import GeodfError
     from geodf_ros.fields import DistanceField, load_field, load_task_field
     from geodf_ros.motion.settings import Settings
     from geodf_ros.motion.tasks import Axis, Plane, Task
     from geodf_ros.pipeline import Motion, Pipeline
+    from geodf_ros.planning.following.target import Target
     from geodf_ros.planning.goal import Goal
+    from geodf_ros.planning.moves import Follow, Grasp, Open, Program, Release, Straight
+    from geodf_ros.planning.program_file import load_program
     from geodf_ros.robot import Robot
 
 _MODULES = {
     "codes": ["Code"],
+    "collision": ["Mesh", "Obstacle", "PointCloud", "Scene"],
+    "collision.scene_file": ["load_scene", "save_scene"],
     "errors": ["GeodfError"],
     "fields": ["DistanceField", "load_field", "load_task_field"],
-    "pipeline": ["Motion", "Pipeline"],
-    "planning.goal": ["Goal"],
     "motion.settings": ["Settings"],
     "motion.tasks": ["Axis", "Plane", "Task"],
+    "pipeline": ["Motion", "Pipeline"],
+    "planning.following.target": ["Target"],
+    "planning.goal": ["Goal"],
+    "planning.moves": ["Follow", "Grasp", "Open", "Program", "Release", "Straight"],
+    "planning.program_file": ["load_program"],
     "robot": ["Robot"],
-    "collision": ["Obstacle", "Scene"],
-    "collision.scene_file": ["load_scene"],
 }
 
 __all__ = [
     "Axis",
     "Code",
     "DistanceField",
+    "Follow",
     "GeodfError",
     "Goal",
+    "Grasp",
+    "Mesh",
     "Motion",
     "Obstacle",
+    "Open",
     "Pipeline",
     "Plane",
+    "PointCloud",
+    "Program",
+    "Release",
     "Robot",
     "Scene",
     "Settings",
+    "Straight",
+    "Target",
     "Task",
     "load_field",
+    "load_program",
     "load_scene",
     "load_task_field",
+    "save_scene",
 ]
 
 

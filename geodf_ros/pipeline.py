@@ -1,14 +1,13 @@
 """The planner, task priority and the controller stepped together in one process, without ROS."""
 
 import time
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geodf_ros.arrays import Array, finite_vector
-from geodf_ros.codes import Code
+from geodf_ros.arrays import finite_vector
 from geodf_ros.collision import Scene
 from geodf_ros.control.controller import ControllerSettings
 from geodf_ros.control.joint_states import JointState
@@ -16,39 +15,14 @@ from geodf_ros.control.window import Window
 from geodf_ros.errors import InputError
 from geodf_ros.fields import DistanceField, TaskField
 from geodf_ros.motion.settings import Settings
-from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.goal_handle import refusal
+from geodf_ros.planning.moves import Follow
+from geodf_ros.planning.request import Request
+from geodf_ros.planning.trajectory import Motion, Recorder
 from geodf_ros.robot import Payload
 from geodf_ros.stages import Setup, Stages
 
-
-@dataclass(frozen=True, eq=False)
-class Motion:
-    """A planned motion from rest to rest.
-
-    Attributes:
-        code: how the goal ended.
-        message: the same as a sentence.
-        time_step: seconds between rows.
-        positions: the commanded joint positions, shape (k, n); no rows for a start that is not one.
-        planning_time: the wall time in s that all of it took to compute.
-    """
-
-    code: Code
-    message: str
-    time_step: float
-    positions: Array
-    planning_time: float
-
-    @property
-    def reached(self) -> bool:
-        """Whether it ends at the goal."""
-        return self.code == Code.REACHED
-
-    @property
-    def duration(self) -> float:
-        """How long it takes, in s."""
-        return self.time_step * max(len(self.positions) - 1, 0)
+__all__ = ["Motion", "Pipeline"]
 
 
 class Pipeline(Stages):
@@ -64,7 +38,7 @@ class Pipeline(Stages):
         seed: of the IK seeds and the route search; it overrides that of `settings`.
         settings: default speed, safety margin, projector and route budget.
         task_field: a task-space field to follow for the goals that it was trained for.
-        payload: what the hand carries, for the controller's torque limits.
+        payload: what the hand carries, for the torque limits.
         control: all of the controller's settings, in place of `controller` and `rate`.
         rehearse: whether to keep a real arm's safety envelope, padding and default speed.
     """
@@ -117,23 +91,42 @@ class Pipeline(Stages):
         """
         return self.step_controller(state, now, now)
 
-    def plan(self, start: ArrayLike, goal: Goal) -> Motion:
-        """Return the motion of an arm that follows its reference exactly, or why there is none."""
-        began, robot, period = time.perf_counter(), self.field.robot, self.controller.period
+    def plan(self, start: ArrayLike, goal: Request) -> Motion:
+        """Plan a goal or a program without moving anything.
+
+        The pipeline's own scene stays as it is, so the same call gives the same motion.
+
+        Args:
+            start: the joint positions (n,) at which the arm rests, in rad.
+            goal: a `Goal`, a `Straight`, a step of the hand or a `Program`.
+
+        Returns:
+            The motion of an arm that follows its reference exactly, or why there is none.
+        """
+        began = time.perf_counter()
+        robot = self.field.robot
+        period = self.controller.period
         try:
-            if not isinstance(goal, Goal):
-                raise InputError("the goal must be a Goal, such as Goal(joints=...)")
-            rows = [finite_vector(start, robot.dof, "start")]
+            if isinstance(goal, Follow):
+                raise InputError("following has no end to plan for; use `step`")
+            q = finite_vector(start, robot.dof, "start")
         except InputError as error:
             return Motion(*refusal(error), period, np.empty((0, robot.dof)), 0.0)
-        self.reset(self.planner.scene)
-        handle, tick, still = self.planner.submit(goal), 0, np.zeros(robot.dof)
+        scene = self.planner.scene
+        self.reset(scene)
+        handle = self.planner.submit(goal)
+        handle.submitted = began
+        recorder = Recorder(handle, q, period)
+        still = np.zeros(robot.dof)
         window = None
-        while handle.outcome is None or (window and (rows[-1] != window.positions[-1]).any()):
-            now, tick = tick * period, tick + 1
-            sent = self.step(JointState(now, robot.joint_names, rows[-1], still), now)
-            window = sent or window
-            rows.append(rows[-1] if window is None else window.position(now + period))
-        moving = np.flatnonzero(np.diff(rows, axis=0).any(axis=1))
-        positions = np.array(rows[moving[0] : moving[-1] + 2] if len(moving) else rows[:1] * 2)
-        return Motion(*handle.outcome, period, positions, time.perf_counter() - began)
+        tick = 0
+        while handle.outcome is None or (window and (q != window.positions[-1]).any()):
+            now = tick * period
+            window = self.step(JointState(now, robot.joint_names, q, still), now) or window
+            q = q if window is None else window.position(now + period)
+            recorder.add(q)
+            tick += 1
+        motion = recorder.motion(self.planner.scene, time.perf_counter() - began)
+        if self.planner.scene is not scene:
+            self.reset(scene)
+        return motion

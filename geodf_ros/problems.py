@@ -2,58 +2,42 @@
 
 import math
 import os
+import time
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, Literal
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 
-from geodf_ros.collision.scene_file import ObstacleEntry, build_scene, frame_name
+from geodf_ros.collision.scene_file import ObstacleEntry, build_scene
 from geodf_ros.documents import parse, read_document
+from geodf_ros.documents.locator import Locator
 from geodf_ros.errors import GeodfError, InputError
-from geodf_ros.motion.tasks import Axis, Plane, Task
 from geodf_ros.pipeline import Motion, Pipeline
-from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.goal_handle import refusal
+from geodf_ros.planning.program_file import ConstraintEntry, PoseEntry, StepEntry, build_program
+from geodf_ros.planning.request import Request
 from geodf_ros.robot import Robot
+
+__all__ = [
+    "ConstraintEntry",
+    "PoseEntry",
+    "ProblemEntry",
+    "ProblemFile",
+    "load_problems",
+    "result_entry",
+    "solve_all",
+]
 
 MAX_PROBLEMS = 10_000
 
 Label = int | float | str
-Vector = tuple[float, float, float]
-
-
-@dataclass(frozen=True)
-class PoseEntry:
-    """Where the link `frame` goes, in the base frame; without a quaternion it is free to turn."""
-
-    position: Vector
-    quaternion_xyzw: tuple[float, float, float, float] | None = None
-    frame: str = ""
-
-
-@dataclass(frozen=True)
-class ConstraintEntry:
-    """A constraint, with the fields of the `Constraint` message."""
-
-    type: Literal["plane", "plane_and_axis", "axis"]
-    direction: Vector
-    point: Vector | None = None
-
-    def __post_init__(self) -> None:
-        if (self.point is None) != (self.type == "axis"):
-            raise InputError("a plane takes a point and a direction; an axis, a direction alone")
-
-    def task(self) -> Task:
-        """Return the task that this entry describes."""
-        if self.point is None:
-            return Axis(self.direction)
-        return Plane(self.point, self.direction, hold_axis=self.type == "plane_and_axis")
 
 
 @dataclass(frozen=True)
 class ProblemEntry:
-    """One problem. The two lengths are for whoever scores the result, and are never read here."""
+    """One problem. The lengths and the duration are for whoever scores it, and are not read here."""
 
     start: tuple[float, ...]
     id: Label | None = None
@@ -63,22 +47,33 @@ class ProblemEntry:
     constraints: tuple[ConstraintEntry, ...] = ()
     line_length: Any = None
     best_known_length: Any = None
+    steps: tuple[StepEntry, ...] | None = None
+    straight: bool = False
+    tool_speed: float | None = None
+    allow_contact: tuple[tuple[str, str], ...] = ()
+    width: float | None = None
+    line_duration: Any = None
 
     def __post_init__(self) -> None:
-        if (self.goal is None) == (self.goal_pose is None):
-            raise InputError("give either goal or goal_pose")
+        if [self.goal, self.goal_pose, self.steps].count(None) != 2:
+            raise InputError("give either goal or goal_pose, or else steps")
+        of_a_move = self.constraints or self.straight or self.tool_speed or self.allow_contact
+        if self.steps is not None and of_a_move:
+            raise InputError("give constraints, straight and allow_contact in the steps")
 
-    def make_goal(self, robot: Robot) -> Goal:
-        """Return the goal, with its constraints."""
-        tasks = [entry.task() for entry in self.constraints]
-        if (pose := self.goal_pose) is None:
-            return Goal(joints=self.goal, constraints=tasks)
-        return Goal(
-            position=pose.position,
-            quaternion_xyzw=pose.quaternion_xyzw,
-            link=frame_name(pose.frame, robot),
-            constraints=tasks,
+    def make_goal(self, robot: Robot) -> Request:
+        """Return the goal with its constraints, or the program."""
+        if self.steps is not None:
+            return build_program(self.steps, robot)
+        move = StepEntry(
+            goal=self.goal,
+            goal_pose=self.goal_pose,
+            constraints=self.constraints,
+            straight=self.straight,
+            tool_speed=self.tool_speed,
+            allow_contact=self.allow_contact,
         )
+        return move.request(robot)
 
 
 @dataclass(frozen=True)
@@ -108,9 +103,19 @@ def load_problems(path: str | os.PathLike[str]) -> ProblemFile:
     return parse(ProblemFile, read_document(path), str(path))
 
 
-def solve_all(file: ProblemFile, pipeline: Pipeline) -> Iterator[tuple[Label, Motion]]:
-    """Yield each problem's id and motion. One that cannot be read ends as `INVALID_GOAL`."""
-    robot, seen = pipeline.field.robot, set()
+def solve_all(
+    file: ProblemFile, pipeline: Pipeline, path: str | os.PathLike[str] | None = None
+) -> Iterator[tuple[Label, Motion]]:
+    """Yield each problem's id and motion. One that cannot be read ends as `INVALID_GOAL`.
+
+    Args:
+        file: the problems.
+        pipeline: what plans them. The time to read each one's meshes counts as planning time.
+        path: of the file, beside which those meshes are looked for.
+    """
+    robot = pipeline.field.robot
+    locator = Locator(Path(path).expanduser()) if path else None
+    seen = set()
     for number, data in enumerate(file.problems, 1):
         label = _label(data, number)
         try:
@@ -118,9 +123,10 @@ def solve_all(file: ProblemFile, pipeline: Pipeline) -> Iterator[tuple[Label, Mo
                 raise InputError(f"the id {label!r:.60} is given twice")
             seen.add(label)
             entry = parse(ProblemEntry, data, f"problem {number}")
+            began = time.perf_counter()
             goal = entry.make_goal(robot)
-            pipeline.set_scene(build_scene(entry.obstacles, robot))
-            motion = pipeline.plan(entry.start, goal)
+            pipeline.set_scene(build_scene(entry.obstacles, robot, locator).with_width(entry.width))
+            motion = _delayed(time.perf_counter() - began, pipeline.plan(entry.start, goal))
         except GeodfError as error:
             motion = Motion(
                 *refusal(error), pipeline.controller.period, np.empty((0, robot.dof)), 0
@@ -135,9 +141,16 @@ def result_entry(label: Label, motion: Motion) -> dict[str, Any]:
         "status": motion.code.name.lower(),
         "message": motion.message,
         "planning_time": motion.planning_time,
+        "first_motion_time": motion.first_motion_time,
+        "step_ends": list(motion.step_ends),
         "time_step": motion.time_step,
         "positions": motion.positions.tolist(),
     }
+
+
+def _delayed(seconds: float, motion: Motion) -> Motion:
+    first = motion.first_motion_time and motion.first_motion_time + seconds
+    return replace(motion, planning_time=motion.planning_time + seconds, first_motion_time=first)
 
 
 def _label(data: Any, number: int) -> Label:

@@ -17,6 +17,7 @@ from geodf_ros.control.settings import ControllerSettings
 from geodf_ros.control.task_priority import TaskPriority
 from geodf_ros.control.window import Window
 from geodf_ros.fields import DistanceField, TaskField
+from geodf_ros.frames import Frames
 from geodf_ros.motion.envelope import REAL_ENVELOPE, REAL_SELF_PADDING, REAL_SPEED
 from geodf_ros.motion.gripper import Gripper
 from geodf_ros.motion.settings import Settings
@@ -38,7 +39,7 @@ class Setup:
         settings: of the planner and task priority.
         control: of the controller.
         task_field: a task-space field to follow for the goals that it was trained for.
-        payload: what the hand carries. Only the controller needs to know.
+        payload: what the hand carries, besides what the scene says that it holds.
         floor: whether z = 0 is solid; by default as the robot's description says.
         collisions: false ignores all of them, as the paper does.
         self_padding: extra distance between the arm's own links, in m.
@@ -78,28 +79,34 @@ class Stages:
         setup: what they are made from.
         scene: the first one. Later ones go to the planner, and the other two follow it.
         gripper: the hand that programs use; by default an ideal one.
+
+    Attributes:
+        frames: where frames of your own are, from the next `reset` on.
     """
 
     def __init__(self, setup: Setup, scene: Scene | None, gripper: Gripper | None = None) -> None:
         self.setup = setup
         self._gripper = gripper
-        self._loaded = robot = setup.field.robot
-        if setup.payload is not None:
-            self._loaded = Robot(robot.urdf, payload=setup.payload)
+        robot = setup.field.robot
+        self._robot = robot.with_payload(setup.payload) if setup.payload else robot
+        self.frames: Frames | None = None
         self._clocks = 0.0, 0.0
         self.reset(scene)
 
     def reset(self, scene: Scene | None) -> None:
         """Begin afresh in a scene, with no goal and no memory of the arm."""
         setup = self.setup
-        collision = setup.collision(setup.field.robot, scene)
-        same = self._loaded is collision.robot
-        loaded = collision if same else setup.collision(self._loaded, scene)
-        self.planner = Planner(setup.field, collision, setup.settings, task_field=setup.task_field)
-        if self._gripper is not None:
-            self.planner.gripper = self._gripper
+        collision = setup.collision(self._robot, scene)
+        self.planner = Planner(
+            setup.field,
+            collision,
+            setup.settings,
+            task_field=setup.task_field,
+            gripper=self._gripper,
+            frames=self.frames,
+        )
         self.task_priority = TaskPriority(collision, setup.settings)
-        self.controller = Controller(loaded, setup.control)
+        self.controller = Controller(collision, setup.control)
         self._shared = self.planner.scene
 
     def send(self, receiver: Callable[[Any], object], message: object) -> None:

@@ -5,7 +5,7 @@ from typing import Literal
 
 import numpy as np
 
-from geodf_ros.collision import CollisionModel
+from geodf_ros.collision import CollisionModel, Obstacle
 from geodf_ros.control.controller import Controller, ControllerSettings
 from geodf_ros.control.joint_states import JointState
 from geodf_ros.control.task_priority import TaskPriority
@@ -13,13 +13,16 @@ from geodf_ros.errors import GoalError
 from geodf_ros.fields import DistanceField, TaskField
 from geodf_ros.motion.projection import onto_tasks
 from geodf_ros.motion.settings import Settings
-from geodf_ros.motion.signals import Command
+from geodf_ros.motion.signals import Command, Pace
+from geodf_ros.motion.speed import braking_speed
 from geodf_ros.motion.tasks import Plane
 from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.policies.flow import FlowPolicy
 from geodf_ros.planning.policies.route import RoutePolicy
+from geodf_ros.planning.policies.timing import Timing
 from geodf_ros.planning.targets import find_targets
 from geodf_ros.robot import Robot
+from geodf_ros.routes.finder import warm_up_routes
 from geodf_ros.routes.problem import Problem
 
 
@@ -33,21 +36,23 @@ def warm_up(
 
 
 def warm_up_planner(field: DistanceField, task_field: TaskField | None = None) -> None:
-    """Solve a position goal, and steer to it by the flow and by a route."""
-    robot, collision = field.robot, CollisionModel(field.robot)
-    start, target = robot.home, robot.home + 0.05
+    """Solve a position goal, search for a route, and steer by the flow and by that route."""
+    robot = field.robot
+    collision = CollisionModel(robot)
+    start = robot.home
+    target = robot.home + 0.2
     position = robot.pose(target)[:3, 3]
     with suppress(GoalError):
         find_targets(Goal(position=position), start, field, collision, Settings())
-    problem, path = (
-        Problem(field, collision, Settings(), start, target, ()),
-        field.geodesic(start, target),
-    )
-    problem.is_clear(path)
+    problem = Problem(field, collision, Settings(), start, target, ())
+    warm_up_routes(problem)
     onto_tasks([Plane(position, (0, 0, 1))], robot, start, problem.box)
     collision.describe(start)
-    for policy in (FlowPolicy(problem), RoutePolicy(problem, path)):
-        policy.steer(start, 1.0)
+    Obstacle.points("warm-up", np.eye(3), 0.01).distance(position)
+    for policy in (FlowPolicy(problem), RoutePolicy(problem, field.geodesic(start, target))):
+        policy.steer(start, 1.0, np.zeros(robot.dof))
+        policy.steer(start, 1.0, np.zeros(robot.dof))
+    Timing(robot, np.linspace(start, target, 3), 0.1).speed(0.0, 1.0)
     if task_field is not None and task_field.target != "orientation":
         rotation = robot.pose(target)[:3, :3] if task_field.target == "pose" else None
         task_field.rollout(start, position, rotation)
@@ -55,18 +60,26 @@ def warm_up_planner(field: DistanceField, task_field: TaskField | None = None) -
 
 def warm_up_task_priority(robot: Robot) -> None:
     """Project a command."""
+    Obstacle.points("warm-up", np.eye(3), 0.01).distance(np.zeros(3))
     TaskPriority(CollisionModel(robot)).step(_command(robot, 0, 0.0))
+    braking_speed(1.0, 1.0)
 
 
 def warm_up_controller(robot: Robot, settings: ControllerSettings) -> None:
-    """Drive an imaginary arm for a few periods."""
-    controller, still = Controller(CollisionModel(robot), settings), np.zeros(robot.dof)
-    for now in np.arange(0, 0.15, controller.period).tolist():
-        controller.receive(_command(robot, controller.reference.epoch, now))
+    """Drive an imaginary arm for a few periods, and land it."""
+    Obstacle.points("warm-up", np.eye(3), 0.01).distance(np.zeros(3))
+    braking_speed(1.0, 1.0)
+    controller = Controller(CollisionModel(robot), settings)
+    still = np.zeros(robot.dof)
+    for now in np.arange(0, 0.2, controller.period).tolist():
+        command = _command(robot, controller.reference.epoch, now)
+        if now > 0.15:
+            command = command._replace(pace=Pace(0.0, 1.0, controller.reference.position, True))
+        controller.receive(command)
         controller.step(JointState(now, robot.joint_names, robot.home, still), now)
 
 
 def _command(robot: Robot, epoch: int, now: float) -> Command:
     plane = Plane(robot.pose(robot.home)[:3, 3].tolist(), (0, 0, 1))
-    velocity, weight = np.full(robot.dof, 0.01), np.eye(robot.dof)
-    return Command(now, epoch, robot.home, velocity, weight, 1.0, 0.01, (plane,))
+    velocity = np.full(robot.dof, 0.01)
+    return Command(now, epoch, robot.home, velocity, np.eye(robot.dof), 1.0, 0.01, (plane,))

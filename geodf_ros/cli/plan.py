@@ -54,7 +54,7 @@ def run(args: argparse.Namespace) -> int:
     )
     with _results(args.out) as results:
         warm_up(field, args.controller)
-        for label, motion in solve_all(file, pipeline):
+        for label, motion in solve_all(file, pipeline, args.problems):
             results.append(result_entry(label, motion))
             timing = f"{motion.duration:.2f} s, planned in {motion.planning_time:.3f} s"
             detail = timing if motion.reached else motion.message

@@ -5,10 +5,18 @@ import numpy as np
 from geodf_ros.arrays import Array
 from geodf_ros.collision import CollisionModel
 from geodf_ros.compiling import kernel
+from geodf_ros.control.landing import most_acceleration
 from geodf_ros.control.qp import ROWS, Step
+from geodf_ros.control.reserves import Reserves, jerk_limit, torque_share
 from geodf_ros.motion.margins import joint_box
 from geodf_ros.motion.signals import LAG, Command
-from geodf_ros.motion.speed import ACCELERATION_SHARE, GOAL_GAIN, largest_share, velocity_box
+from geodf_ros.motion.speed import (
+    ACCELERATION_SHARE,
+    GOAL_GAIN,
+    MOST_ACCELERATION,
+    largest_share,
+    velocity_box,
+)
 from geodf_ros.motion.tasks import linearise_tasks
 from geodf_ros.robot.limits import Limits
 
@@ -16,16 +24,11 @@ CONTACT_GAIN = 15.0
 """The fastest rate at which a contact's distance may close, in 1/s."""
 
 _TASK_GAIN = 20.0
-_CORRECTION = 0.03
-"""The fastest correction of a task's drift, in m/s or rad/s."""
+_CORRECTION = 0.05
+"""The fastest correction of a task's drift, in m/s or rad/s, at a fifth of full speed or more."""
 
-
-def jerk_limit(limits: Limits) -> Array:
-    """Return the jerk (n,) that the reference keeps: about what `LAG` asks for at most.
-
-    It is far below the arm's own jerk limit, because the torque rate is the tighter one.
-    """
-    return np.minimum(limits.acceleration * 0.9 / LAG, limits.jerk)
+_SPEED_ROOM = 1.04
+"""By this factor the QP may pass a command's cruising speed, which leaves it under the limit."""
 
 
 def look_ahead(state: Array, period: float) -> Array:
@@ -40,52 +43,102 @@ class StepBuilder:
     """
 
     def __init__(self, limits: Limits, period: float) -> None:
-        self._period, self._edges = period, joint_box(limits)
-        self._limits = limits.velocity, limits.acceleration, jerk_limit(limits), limits.envelopes
+        self._period = period
+        self._edges = joint_box(limits)
+        self._jerk = jerk_limit(limits)
+        self._limits = limits.velocity, limits.acceleration, limits.envelopes
 
     def build(
-        self, state: Array, braking: Array, command: Command, collision: CollisionModel
+        self,
+        state: Array,
+        braking: Array,
+        command: Command,
+        collision: CollisionModel,
+        reserves: Reserves | None = None,
     ) -> Step:
-        """Return the step from `state` (4, n); `braking` (n,) is the tail's next acceleration."""
-        period, ahead = self._period, look_ahead(state, self._period)
+        """Return the step that follows a command.
+
+        Args:
+            state: position, velocity, acceleration and effort (4, n) before the period.
+            braking: the tail's next acceleration, shape (n,).
+            command: what to follow.
+            collision: the scene.
+            reserves: at `state`, if they are known already.
+        """
+        period = self._period
+        ahead = look_ahead(state, period)
+        reserves = reserves or Reserves.at(collision.loaded_robot, state, self._jerk)
+        effort = command.pace.effort if command.pace else np.sqrt(command.speed)
+        most = self._most_acceleration(state, command, reserves)
+        wish = command.velocity, command.speed, effort, most
         desired, lower, upper, coasting = _bounds(
-            state,
-            ahead,
-            braking,
-            command.velocity,
-            command.speed,
-            period,
-            self._edges,
-            *self._limits,
+            state, ahead, braking, *wish, period, self._edges, *self._limits, reserves
         )
         near = collision.contacts(ahead, 2 * command.clearance)
-        rows, bounds, equalities = near.gradient, near.distance, 0
+        rows = near.gradient
+        bounds = near.distance
         if len(rows):
             closing = CONTACT_GAIN * np.minimum(command.clearance / 2 - near.distance, 0)
             bounds = np.minimum((closing - rows @ coasting) / (LAG + period / 2), rows @ braking)
             tightest = (rows @ desired - bounds).argsort()
-            rows, bounds = rows[tightest], bounds[tightest]
-        if command.tasks:
-            jacobian, rate = self._task_rows(state, command, collision)
-            wanted = (rate - jacobian @ coasting) / (LAG + period / 2)
-            rows, bounds = np.concatenate([jacobian, rows]), np.concatenate([wanted, bounds])
-            equalities = len(wanted)
-        rows, bounds = rows[:ROWS], bounds[:ROWS]
-        return Step(state, period, desired, command.weight, lower, upper, rows, bounds, equalities)
+            rows = rows[tightest]
+            bounds = bounds[tightest]
+        step = Step(state, period, desired, command.weight, lower, upper, rows, bounds, 0)
+        return self._with_tasks(step, command, collision)
 
-    def _task_rows(
-        self, state: Array, command: Command, collision: CollisionModel
-    ) -> tuple[Array, Array]:
-        """Return J and J @ u such that the reference itself, not only its look-ahead, keeps J.
+    def build_landing(
+        self,
+        state: Array,
+        desired: Array,
+        command: Command,
+        collision: CollisionModel,
+        reserves: Reserves,
+    ) -> Step:
+        """Return the step of a landing, whose next acceleration is `desired` (n,).
 
-        With h = e + LAG J v, dh/dt = J u + LAG (dJ/dt) v, and this makes h decay.
+        It has no contacts, since the look-ahead point runs past a target that the arm stops on.
         """
-        tasks, robot, period = command.tasks, collision.robot, self._period
-        q, v = state[0] + period * (state[1] + period * state[2] / 2), state[1] + period * state[2]
-        error, jacobian = linearise_tasks(tasks, robot, q)
-        curving = (linearise_tasks(tasks, robot, q + 1e-3 * v)[1] - jacobian) @ v / 1e-3
-        drift = error + LAG * jacobian @ v
-        return jacobian, -np.clip(_TASK_GAIN * drift, -_CORRECTION, _CORRECTION) - LAG * curving
+        change = self._period * reserves.jerk
+        most = MOST_ACCELERATION * self._limits[1]
+        lower = np.minimum(np.maximum(state[2] - change, -most), desired)
+        upper = np.maximum(np.minimum(state[2] + change, most), desired)
+        rows = np.empty((0, len(desired)))
+        step = Step(state, self._period, desired, command.weight, lower, upper, rows, rows[:, 0], 0)
+        return self._with_tasks(step, command, collision)
+
+    def _most_acceleration(self, state: Array, command: Command, reserves: Reserves) -> float:
+        """Return the bound in rad/s² along a path that leaves room to stop at its end."""
+        pace = command.pace
+        if pace is None or pace.straight or not command.velocity.any():
+            return np.inf
+        direction = command.velocity / np.linalg.norm(command.velocity)
+        left = pace.remaining + (command.ahead - state[0]) @ direction
+        means = self._period, self._limits[1], pace.effort, reserves
+        return most_acceleration(state, direction, left, pace.target, *means)
+
+    def _with_tasks(self, step: Step, command: Command, collision: CollisionModel) -> Step:
+        """Put first the rows by which the reference itself, not its look-ahead, keeps the tasks.
+
+        With h = e + LAG J v, dh/dt = J u + LAG (dJ/dt) v, and these make h decay.
+        """
+        if not command.tasks:
+            return step._replace(rows=step.rows[:ROWS], bounds=step.bounds[:ROWS])
+        period = self._period
+        position, velocity, acceleration, _ = step.state
+        coasting = velocity + period * acceleration / 2
+        q = position + period * coasting
+        v = velocity + period * acceleration
+        error, jacobian = linearise_tasks(command.tasks, collision.robot, q)
+        _, later = linearise_tasks(command.tasks, collision.robot, q + 1e-3 * v)
+        curving = (later - jacobian) @ v / 1e-3
+        fastest = _CORRECTION * min(5 * command.speed, 1)
+        correction = np.clip(_TASK_GAIN * (error + LAG * jacobian @ v), -fastest, fastest)
+        wanted = (-correction - LAG * curving - jacobian @ coasting) / (LAG + period / 2)
+        return step._replace(
+            rows=np.concatenate([jacobian, step.rows])[:ROWS],
+            bounds=np.concatenate([wanted, step.bounds])[:ROWS],
+            equalities=len(wanted),
+        )
 
 
 @kernel
@@ -95,38 +148,47 @@ def _bounds(
     braking: Array,
     command: Array,
     speed: float,
+    effort: float,
+    most_along: float,
     period: float,
     edges: Array,
     velocity: Array,
     acceleration: Array,
-    jerk: Array,
     envelopes: Array,
+    reserves: Reserves,
 ) -> tuple[Array, Array, Array, Array]:
     """Return the desired acceleration, its bounds, and the command that would give none.
 
-    Too much acceleration or jerk is scaled down as a whole, which keeps the direction.
+    Too much acceleration, torque or jerk is scaled down as a whole, which keeps the direction.
     """
-    n, lag = len(ahead), LAG + period / 2
-    coasting, desired = np.empty(n), np.empty(n)
-    lower, upper = velocity_box(ahead, edges, GOAL_GAIN, velocity, envelopes, 1.0)
+    n = len(ahead)
+    lag = LAG + period / 2
+    coasting = np.empty(n)
+    desired = np.empty(n)
+    lower, upper = velocity_box(ahead, edges, GOAL_GAIN, velocity, envelopes, _SPEED_ROOM * speed)
+    square = 1e-30
+    along = 0.0
     for j in range(n):
         coasting[j] = state[1, j] + period * state[2, j] / 2
-        desired[j] = (command[j] - coasting[j]) / lag
-    faster = largest_share(command, velocity) > largest_share(coasting, velocity)
-    gentle = largest_share(coasting, velocity) <= speed and faster
-    share = ACCELERATION_SHARE * (np.sqrt(speed) if gentle else 1.0)
-    excess = max(largest_share(desired, acceleration) / share, 1.0) + 1e-9
+        square += command[j] ** 2
+        along += command[j] * coasting[j]
+    # Asking for no more speed than one lag can add leaves the rest of the limits for steering.
+    gain = ACCELERATION_SHARE * effort / (largest_share(command, acceleration) + 1e-30)
+    gain = min(gain, most_along / np.sqrt(square))
+    reachable = min(max(max(along / square, 0.0) + lag * gain, 0.0), 1.0)
+    for j in range(n):
+        desired[j] = (reachable * command[j] - coasting[j]) / lag
+    share = largest_share(desired, acceleration) / ACCELERATION_SHARE
+    excess = max(share, torque_share(reserves, desired), 1.0) + 1e-9
     for j in range(n):
         desired[j] = desired[j] / excess - state[2, j]
-    excess = max(largest_share(desired, jerk) / (0.9 * period), 1.0)
+    excess = max(largest_share(desired, reserves.jerk) / (0.95 * period), 1.0)
     for j in range(n):
         desired[j] = state[2, j] + desired[j] / excess
-        most = 1.1 * ACCELERATION_SHARE * acceleration[j]
-        least, most = (
-            max(-most, state[2, j] - period * jerk[j]),
-            min(most, state[2, j] + period * jerk[j]),
-        )
+        least = max(-MOST_ACCELERATION * acceleration[j], state[2, j] - period * reserves.jerk[j])
+        most = min(MOST_ACCELERATION * acceleration[j], state[2, j] + period * reserves.jerk[j])
         low = min(max((lower[j] - coasting[j]) / lag - 1e-9, least), most)
         high = max(min((upper[j] - coasting[j]) / lag + 1e-9, most), least)
-        lower[j], upper[j] = min(low, braking[j]), max(high, braking[j])
+        lower[j] = min(low, braking[j])
+        upper[j] = max(high, braking[j])
     return desired, lower, upper, coasting

@@ -5,14 +5,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from geodf_ros.arrays import Array
 from geodf_ros.codes import Code, Outcome
 from geodf_ros.collision import CollisionModel, Scene
-from geodf_ros.control.constraints import StepBuilder, look_ahead
+from geodf_ros.control.constraints import look_ahead
 from geodf_ros.control.joint_states import JointState, JointStateMonitor
-from geodf_ros.control.qp import QPS, Step
 from geodf_ros.control.settings import ControllerSettings
 from geodf_ros.control.stream import Stream
+from geodf_ros.control.tracker import Tracker
 from geodf_ros.control.window import Window
 from geodf_ros.errors import GoalError
 from geodf_ros.motion.clock import ClockWatch
@@ -21,16 +20,12 @@ from geodf_ros.motion.timeouts import FRESH, HICCUP, LINGER, SILENCE
 
 __all__ = ["Controller", "ControllerSettings"]
 
-_QP_PATIENCE = 0.25
-_CREEP = 0.03
-"""Below this speed in rad/s a stop is left to the tail, which ends exactly."""
-
 
 class Controller:
     """Integrates the QP's answers into a reference, and sends it with a vetted braking tail.
 
-    It checks limits and collisions itself and trusts nothing upstream. On a fault it falls silent,
-    which leaves the arm on the last tail, and begins a new epoch.
+    It holds limits, the safety envelope and collisions itself, and trusts nothing upstream. On a
+    fault it falls silent, which leaves the arm on the last tail, and begins a new epoch.
 
     Args:
         collision: the robot's collision model, with the first scene.
@@ -47,10 +42,12 @@ class Controller:
         settings: ControllerSettings | None = None,
         joint_names: Sequence[str] | None = None,
     ) -> None:
-        self.collision, self.settings = collision, settings or ControllerSettings()
-        robot, self.period = collision.robot, 1 / self.settings.rate
-        self._qp = QPS[self.settings.controller](robot, self.settings.max_iterations)
-        self._builder = StepBuilder(robot.limits, self.period)
+        self.collision = collision
+        self.settings = settings or ControllerSettings()
+        self.period = 1 / self.settings.rate
+        robot = collision.loaded_robot
+        self._tracker = Tracker(robot, self.settings)
+        self._envelope = self.settings.envelope
         real_time = not self.settings.use_sim_time
         self._monitor = JointStateMonitor(joint_names or robot.joint_names, real_time)
         self._clock = ClockWatch(Code.CONTROLLER_LOST, real_time)
@@ -58,8 +55,10 @@ class Controller:
         self._stream: Stream | None = None
         self._command: Command | None = None
         self._fault: Outcome | None = None
-        self._epoch, self._heard = secrets.randbits(48), -np.inf
-        self._quiet_until, self._sound, self._failures = -np.inf, -np.inf, 0.0
+        self._epoch = secrets.randbits(48)
+        self._heard = -np.inf
+        self._quiet_until = -np.inf
+        self._sound = -np.inf
         self._publish(-np.inf, ready=False)
 
     @property
@@ -68,13 +67,20 @@ class Controller:
         return self._stream is not None
 
     def set_scene(self, scene: Scene) -> None:
-        """Replace the scene."""
+        """Replace the scene. The mass of what is held there counts as payload."""
+        before = self.collision.loaded_robot
         self.collision = self.collision.with_scene(scene)
+        robot = self.collision.loaded_robot
+        if robot.payload != before.payload:
+            self._tracker.carry(robot)
+            if self._stream is not None:
+                self._stream.robot = robot
 
     def receive(self, command: Command) -> None:
         """Take a command for the next steps, unless it is from before the last fault."""
         if command.epoch == self._epoch and command.time >= self._heard:
-            self._command, self._heard = command, command.time
+            self._command = command
+            self._heard = command.time
 
     def step(
         self,
@@ -98,8 +104,7 @@ class Controller:
         sensing = trouble or sensing
         if self._heard > now + SILENCE:
             # It was made before the clock went back, and would outrank every command to come.
-            self._command = None
-            self._heard = -np.inf
+            self._forget()
         if self._stream is None and self._is_hiccup(sensing, steady):
             self._publish(now, self.reference.ready)
             return None
@@ -122,32 +127,31 @@ class Controller:
         elif problem.code == Code.CONTROLLER_LOST:
             problem = None
         if problem is not None:
-            self._command, self._heard = None, -np.inf
+            self._forget()
         settled = steady >= self._quiet_until
         if settled and problem is None and not self._monitor.still:
             problem = Outcome(Code.TRACKING_ERROR, "The arm is moving, though not by our command.")
         ready = settled and problem is None
         self._fault = problem if settled and problem else self._fault
         settings = self.settings
-        if ready and (self._wish(now) is not None or self._holds_up):
+        command = self._fresh_command(now)
+        if ready and ((command and command.velocity.any()) or self._holds_up):
             self._holds_up = settings.gravity_feedforward
             feedforward = settings.gravity_feedforward, settings.rotor_feedforward
-            robot, position = self.collision.robot, self._monitor.position
-            self._stream = Stream(robot, position, now, self.period, *feedforward)
+            robot = self.collision.loaded_robot
+            self._stream = Stream(robot, self._monitor.position, now, self.period, *feedforward)
         self._publish(now, ready)
 
-    def _wish(self, now: float) -> Command | None:
-        """Return the command if it is fresh and asks for motion."""
+    def _fresh_command(self, now: float) -> Command | None:
         command = self._command
-        fresh = command is not None and abs(now - command.time) <= FRESH
-        return command if command and fresh and np.count_nonzero(command.velocity) else None
+        return command if command and abs(now - command.time) <= FRESH else None
 
     def _drive(self, stream: Stream, now: float, steady: float) -> Window | None:
         if not stream.is_due(now):
             self._publish(now, ready=True)
             return None
         try:
-            self._advance(stream, now)
+            self._tracker.advance(stream, self._fresh_command(now), self.collision, now)
         except GoalError as error:
             self._latch(Outcome(error.code, str(error)), now, steady)
             self._publish(now, ready=False)
@@ -156,40 +160,15 @@ class Controller:
         if now > stream.rest_time + LINGER and not (wanted or self.settings.gravity_feedforward):
             self._stream = None
         self._publish(now, ready=True)
-        return stream.window(now)
-
-    def _advance(self, stream: Stream, now: float) -> None:
-        """Commit one period: the QP's answer if its tail is safe, else one of the old tail."""
-        command, state = self._command, stream.at(stream.time)
-        if command is None or now - command.time > FRESH:
-            return stream.brake()
-        if not np.count_nonzero(command.velocity) and (
-            not command.tasks or np.abs(state[1]).max() < _CREEP
-        ):
-            return stream.brake()
-        braking = stream.at(stream.time + self.period)[2]
-        answer = self._solve(self._builder.build(state, braking, command, self.collision))
-        for share in (1.0, 0.5) if answer is not None else ():
-            acceleration = braking + share * (answer - braking)
-            if stream.advance(acceleration, self.collision, command.clearance / 4, now):
-                return None
-        return stream.brake()
-
-    def _solve(self, step: Step) -> Array | None:
-        """Return the QP's answer. Failures are braked through for a moment, and then raised."""
-        try:
-            answer = self._qp.solve(step)
-        except GoalError:
-            self._failures += self.period
-            if self._failures > _QP_PATIENCE:
-                raise
-            return None
-        self._failures = max(self._failures - self.period / 4, 0.0)
-        return answer
+        window = stream.window(now)
+        return (
+            window if self.settings.sends_efforts else window._replace(efforts=0 * window.efforts)
+        )
 
     def _supervise(self, stream: Stream, now: float) -> Outcome | None:
         """Return what is wrong with the commands, or with how the arm follows."""
-        command, monitor = self._command, self._monitor
+        command = self._command
+        monitor = self._monitor
         if command and now - command.time > SILENCE and np.count_nonzero(command.velocity):
             message = f"Commands stopped coming for {SILENCE:g} s in mid-motion."
             return Outcome(Code.TASK_PRIORITY_LOST, message)
@@ -207,33 +186,38 @@ class Controller:
         """Fall silent until the tail has run out, and forget every command so far."""
         assert self._stream is not None
         self._quiet_until = steady + min(max(self._stream.rest_time - now, 0), 1) + LINGER
-        self._stream, self._command, self._fault = None, None, fault
+        self._stream = None
+        self._fault = fault
         # If the arm carries itself after all, each new try to hold it up would lift it further.
         self._holds_up &= fault.code != Code.TRACKING_ERROR
-        self._epoch, self._heard, self._failures = self._epoch + 1, -np.inf, 0.0
+        self._epoch += 1
+        self._tracker.reset()
+        self._forget()
+
+    def _forget(self) -> None:
+        self._command = None
+        self._heard = -np.inf
 
     def _publish(self, now: float, ready: bool) -> None:
-        stream, measured = self._stream, self._monitor.position
+        stream = self._stream
+        measured = self._monitor.position
         if stream is None:
-            moving, ahead, position, stop = False, measured, measured, measured
+            state = np.zeros((4, len(measured)))
+            state[0] = measured
         else:
-            state, stop = stream.at(stream.time), stream.rest_position
-            moving, ahead, position = (
-                stream.rest_time > now,
-                look_ahead(state, self.period),
-                state[0],
-            )
+            state = stream.at(stream.time)
         self.reference = Reference(
-            now,
-            self._epoch,
-            ready,
-            bool(moving),
-            ahead,
-            position,
-            stop,
-            measured,
-            self._heard,
-            self._fault,
-            np.zeros(len(ahead)) if stream is None else state[1] + self.period * state[2],
-            envelope=self.settings.envelope,
+            time=now,
+            epoch=self._epoch,
+            ready=ready,
+            moving=stream is not None and bool(stream.rest_time > now),
+            ahead=look_ahead(state, self.period),
+            position=state[0],
+            stop=measured if stream is None else stream.rest_position,
+            measured=measured,
+            heard=self._heard,
+            fault=self._fault,
+            velocity=state[1] + self.period * state[2],
+            slowed=self._tracker.governor.slowed if stream else "",
+            envelope=self._envelope,
         )

@@ -1,5 +1,6 @@
 """The paper's two quadratic programs, each on one OSQP workspace of fixed sparsity."""
 
+import signal
 from typing import NamedTuple
 
 import numpy as np
@@ -15,13 +16,14 @@ ROWS = 16
 """How many rows of tasks and contacts a QP holds."""
 
 TORQUE_SHARE = 0.94
-TORQUE_RATE_SHARE = 0.7
+TORQUE_RATE_SHARE = 0.85
 """Of the limits. The rest is for the joint controller's feedback, which the QP does not see.
 
 An outstretched FR3 needs 0.91 of its shoulder's torque just to hold its rated load.
 """
 
 _INFINITY = 1e20
+_TASK_WEIGHT = 30.0
 
 
 class Step(NamedTuple):
@@ -56,6 +58,21 @@ class Step(NamedTuple):
         return not len(self.rows) or bool((self.rows @ a >= self.bounds).all())
 
 
+def softened(step: Step) -> Step:
+    """Return the step with its tasks as a heavy cost, for when the limits leave no way to keep them."""
+    count = step.equalities
+    rows = step.rows[:count]
+    weight = step.weight / step.weight.trace() + _TASK_WEIGHT * rows.T @ rows
+    pull = _TASK_WEIGHT * rows.T @ (step.bounds[:count] - rows @ step.desired)
+    return step._replace(
+        desired=step.desired + np.linalg.solve(weight, pull),
+        weight=weight,
+        rows=step.rows[count:],
+        bounds=step.bounds[count:],
+        equalities=0,
+    )
+
+
 class _Workspace:
     """min (x - wanted)' P (x - wanted), with bounds on x and on dense rows."""
 
@@ -85,16 +102,21 @@ class _Workspace:
         self, cost: Array, wanted: Array, box: Array, rows: Array, bounds: Array, equalities: int
     ) -> Array:
         """Return the optimum, clipped to `box` (2, k) so that solver tolerance cannot pass it."""
-        count, spare = len(rows), self._columns.shape[1] - 1
+        count = len(rows)
+        spare = self._columns.shape[1] - 1
         norms = np.sqrt(np.einsum("ij,ij->i", rows, rows)) + 1e-3
-        self._columns[:, :count], self._columns[:, count:-1] = rows.T / norms, 0
-        self._lower[:spare], self._upper[:spare] = -_INFINITY, _INFINITY
+        self._columns[:, :count] = rows.T / norms
+        self._columns[:, count:-1] = 0
+        self._lower[:spare] = -_INFINITY
+        self._upper[:spare] = _INFINITY
         self._lower[:count] = bounds / norms
         self._upper[:equalities] = self._lower[:equalities]
         self._lower[spare:], self._upper[spare:] = box
         self._solver.update(q=-cost @ wanted, l=self._lower, u=self._upper)
         self._solver.update(Px=cost[self._triangle], Ax=self._columns.ravel())
         result = self._solver.solve(raise_error=False)
+        if result.info.status_val == osqp.SolverStatus.OSQP_SIGINT:
+            signal.raise_signal(signal.SIGINT)  # OSQP takes a Ctrl-C for itself while it solves
         if result.info.status_val != osqp.SolverStatus.OSQP_SOLVED:
             self._solver.warm_start(x=np.zeros(len(wanted)), y=np.zeros(len(self._lower)))
             code = (
@@ -118,7 +140,8 @@ class KinematicQp:
         """Return the acceleration (n,), or raise a `GoalError` that names the failure."""
         if step.allows(step.desired):
             return step.desired
-        cost, box = step.weight / step.weight.trace(), np.array([step.lower, step.upper])
+        cost = step.weight / step.weight.trace()
+        box = np.array([step.lower, step.upper])
         return self._workspace.solve(
             cost, step.desired, box, step.rows, step.bounds, step.equalities
         )
@@ -133,20 +156,22 @@ class KinodynamicQp:
     """
 
     def __init__(self, robot: Robot, iterations: int) -> None:
-        self._robot, self._rest = robot, np.zeros(robot.dof)
+        self._robot = robot
+        self._rest = np.zeros(robot.dof)
         self._workspace = _Workspace(2 * robot.dof, robot.dof + ROWS, iterations)
 
     def solve(self, step: Step) -> Array:
         """Return the acceleration (n,), or raise a `GoalError` that names the failure."""
-        robot, limits, n = self._robot, self._robot.limits, self._robot.dof
+        robot = self._robot
+        n = robot.dof
         q, v, a, _ = step.state
         before = robot.inverse_dynamics(q, v, a)
-        q, v = q + step.period * v, v + step.period * a
-        mass, bias = robot.mass_matrix(q), robot.inverse_dynamics(q, v, self._rest)
-        change, most = (
-            TORQUE_RATE_SHARE * step.period * limits.torque_rate,
-            TORQUE_SHARE * limits.torque,
-        )
+        q = q + step.period * v
+        v = v + step.period * a
+        mass = robot.mass_matrix(q)
+        bias = robot.inverse_dynamics(q, v, self._rest)
+        change = TORQUE_RATE_SHARE * step.period * robot.limits.torque_rate
+        most = TORQUE_SHARE * robot.limits.torque
         least = np.minimum(np.maximum(-most, before - change), before + change)
         most = np.maximum(np.minimum(most, before + change), least)
         desired = mass @ step.desired + bias
@@ -154,11 +179,15 @@ class KinodynamicQp:
             return step.desired
         unit = mass.diagonal()
         response = np.linalg.solve(mass, np.diag(unit))
-        cost, rows = np.zeros((2 * n, 2 * n)), np.zeros((n + len(step.rows), 2 * n))
+        cost = np.zeros((2 * n, 2 * n))
         cost[n:, n:] = response.T @ step.weight @ response / step.weight.trace()
-        rows[:n, :n], rows[:n, n:], rows[n:, :n] = -mass, np.diag(unit), step.rows
+        rows = np.zeros((n + len(step.rows), 2 * n))
+        rows[:n, :n] = -mass
+        rows[:n, n:] = np.diag(unit)
+        rows[n:, :n] = step.rows
         box = np.array([[*step.lower, *(least / unit)], [*step.upper, *(most / unit)]])
-        wanted, bounds = np.append(step.desired, desired / unit), np.append(bias, step.bounds)
+        wanted = np.append(step.desired, desired / unit)
+        bounds = np.append(bias, step.bounds)
         return self._workspace.solve(cost, wanted, box, rows, bounds, n + step.equalities)[:n]
 
 

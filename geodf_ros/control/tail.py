@@ -5,16 +5,20 @@ import numpy as np
 from geodf_ros.arrays import Array
 from geodf_ros.compiling import kernel, lean_kernel
 from geodf_ros.control.window import sample
+from geodf_ros.motion.speed import TAIL_SHARE
 from geodf_ros.robot.limits import speed_range
 
-TAIL_SHARE = 0.92
-"""Of the acceleration limits. It is more than commands may use, so a tail can always undercut."""
+_SAMPLES = 3
+_TURNING_SAMPLES = 9
+"""Into how many straight pieces the way between two knots is cut; more where a joint turns back."""
 
 
 @lean_kernel
-def _advance(knots: Array, k: int, j: int, duration: float, acceleration: float) -> None:
+def advance_joint(knots: Array, k: int, j: int, duration: float, acceleration: float) -> None:
     """Fill joint j of knot k + 1, with the acceleration ramping to the given one."""
-    q, v, a = knots[k, 0, j], knots[k, 1, j], knots[k, 2, j]
+    q = knots[k, 0, j]
+    v = knots[k, 1, j]
+    a = knots[k, 2, j]
     knots[k + 1, 0, j] = q + duration * (v + duration * (a / 3 + acceleration / 6))
     knots[k + 1, 1, j] = v + duration * (a + acceleration) / 2
     knots[k + 1, 2, j] = acceleration
@@ -35,30 +39,37 @@ def extend(
     for j in range(n):
         for row in range(4):
             knots[0, row, j] = state[row, j]
-        _advance(knots, 0, j, period, acceleration[j])
-    ramp_in = ramp_out = hold = period
+        advance_joint(knots, 0, j, period, acceleration[j])
+    ramp_in = ramp_out = period
+    hold = 0
     braking = np.empty(n)
     for _ in range(1000):
         needed = 0.0
         for j in range(n):
             braking[j] = -knots[1, 1, j] - ramp_in * acceleration[j] / 2
             needed = max(needed, abs(braking[j]) / (TAIL_SHARE * limit[j]))
-        hold = period * max(np.ceil((needed - (ramp_in + ramp_out) / 2) / period / 2), 0.0)
+        hold = int(max(np.ceil((needed - (ramp_in + ramp_out) / 2) / period), 0.0))
         steep_in = steep_out = False
         for j in range(n):
-            braking[j] /= (ramp_in + ramp_out) / 2 + 2 * hold
+            braking[j] /= (ramp_in + ramp_out) / 2 + hold * period
             steep_in |= abs(braking[j] - acceleration[j]) > jerk[j] * ramp_in
             steep_out |= abs(braking[j]) > jerk[j] * ramp_out
         if not (steep_in or steep_out):
             break
-        ramp_in, ramp_out = ramp_in + period * steep_in, ramp_out + period * steep_out
-    times, k = np.empty(6), 1
-    times[0], times[1] = time, time + period
-    for phase, duration in enumerate((ramp_in, hold, hold, ramp_out)):
+        ramp_in += period * steep_in
+        ramp_out += period * steep_out
+    times = np.empty(6)
+    times[0] = time
+    times[1] = time + period
+    k = 1
+    # The hold has a knot in its middle, at which the torque is checked as well.
+    halves = period * (hold // 2), period * (hold - hold // 2)
+    for phase, duration in enumerate((ramp_in, halves[0], halves[1], ramp_out)):
         if duration > 0:
             for j in range(n):
-                _advance(knots, k, j, duration, braking[j] * (phase < 3))
-            times[k + 1], k = times[k] + duration, k + 1
+                advance_joint(knots, k, j, duration, braking[j] * (phase < 3))
+            times[k + 1] = times[k] + duration
+            k += 1
     for j in range(n):
         knots[k, 1, j] = 0.0
     return times[: k + 1], knots[: k + 1]
@@ -73,13 +84,44 @@ def vet(
     A joint that starts out of range may stay there or come back. NaN fails every comparison.
     """
     n = knots.shape[2]
-    path, fits = np.empty((3 * len(times) - 2, n)), True
-    for i in range(len(path)):
-        k = min(i // 3, len(times) - 2)
-        state = sample(times, knots, times[k] + (times[k + 1] - times[k]) * (i - 3 * k) / 3)
-        lowest, highest = speed_range(state[0], velocity, envelopes)
+    path = np.empty((_TURNING_SAMPLES * len(times), n))
+    for j in range(n):
+        path[0, j] = knots[0, 0, j]
+    rows = 1
+    fits = True
+    for k in range(len(times) - 1):
+        duration = times[k + 1] - times[k]
+        count = _SAMPLES
         for j in range(n):
-            path[i, j] = q = state[0, j]
-            fits &= min(edges[0, j], knots[0, 0, j]) <= q <= max(edges[1, j], knots[0, 0, j])
-            fits &= 0.98 * lowest[j] - 1e-9 <= state[1, j] <= 0.98 * highest[j] + 1e-9
-    return fits, path
+            lower = min(edges[0, j], knots[0, 0, j])
+            upper = max(edges[1, j], knots[0, 0, j])
+            fits &= lower <= knots[k + 1, 0, j] <= upper
+            for turn in _turning_points(knots, k, j, duration):
+                fits &= lower <= turn <= upper
+                count = _TURNING_SAMPLES if abs(turn - knots[k, 0, j]) > 1e-3 else count
+        for i in range(1, count + 1):
+            state = sample(times, knots, times[k] + duration * i / count)
+            lowest, highest = speed_range(state[0], velocity, envelopes)
+            for j in range(n):
+                path[rows, j] = state[0, j]
+                fits &= 0.98 * lowest[j] - 1e-9 <= state[1, j] <= 0.98 * highest[j] + 1e-9
+            rows += 1
+    return fits, path[:rows]
+
+
+@lean_kernel
+def _turning_points(knots: Array, k: int, j: int, duration: float) -> tuple[float, float]:
+    """Return where joint j turns back after knot k; for each time that it does not, its start."""
+    q = knots[k, 0, j]
+    v = knots[k, 1, j]
+    a = knots[k, 2, j]
+    jerk = (knots[k + 1, 2, j] - a) / duration
+    half = -(a + np.copysign(np.sqrt(a * a - 2 * jerk * v), a)) / 2
+    first = 2 * half / jerk
+    second = v / half
+    first = first if 0 < first < 0.999 * duration else 0.0
+    second = second if 0 < second < 0.999 * duration else 0.0
+    return (
+        q + first * (v + first * (a / 2 + first * jerk / 6)),
+        q + second * (v + second * (a / 2 + second * jerk / 6)),
+    )

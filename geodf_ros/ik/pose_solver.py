@@ -1,4 +1,4 @@
-"""The IK solutions of a pose goal that are geodesically nearest to the start."""
+"""The IK solutions of a pose goal that are near to the start, and natural."""
 
 from collections.abc import Sequence
 from typing import Protocol
@@ -12,6 +12,7 @@ from geodf_ros.collision import CollisionModel
 from geodf_ros.errors import GoalError
 from geodf_ros.fields import DistanceField
 from geodf_ros.ik import solver
+from geodf_ros.ik.posture import Posture
 from geodf_ros.motion.margins import GOAL_ON_TASK, LEAST_CLEARANCE, LIMIT_ROOM, joint_box
 from geodf_ros.motion.projection import project
 from geodf_ros.motion.settings import Settings
@@ -22,6 +23,12 @@ _SEEDS = 256
 
 _REFINED = 4
 _KEPT = 12
+_DISTINCT = 0.1
+"""How far apart in rad two solutions are that both count."""
+
+_VARIED = 60, 0.3
+"""How many solutions, and how far apart, when the best few have not served."""
+
 _WALK_STEPS = 60
 
 
@@ -46,7 +53,7 @@ class PoseGoal(Protocol):
 
 
 class PoseSolver:
-    """Many IK solutions of a pose or position, ranked by the field and slid downhill on it."""
+    """Many IK solutions of a pose or position, ranked by distance and posture, and slid downhill."""
 
     def __init__(
         self,
@@ -56,37 +63,54 @@ class PoseSolver:
         collision: CollisionModel,
         settings: Settings,
     ) -> None:
-        self._goal, self._start, self._field, self._collision = goal, start, field, collision
-        self._robot, self._settings = field.robot, settings
+        self._goal = goal
+        self._start = start
+        self._field = field
+        self._collision = collision
+        self._robot = field.robot
+        self._settings = settings
+        self._posture = Posture(field.robot, start, 0.0, 0.0)
         self._joint, mount = field.robot.mount(goal.link)
         self._poses = np.array([mount, goal.pose])
         self._rows = 3 if goal.quaternion_xyzw is None else 6
         self._box = joint_box(field.robot.limits, LIMIT_ROOM)
 
-    def targets(self) -> Array:
-        """Return the best solutions (k, n), or raise the reason why there are none."""
-        rng, start = np.random.default_rng(self._settings.seed), self._start
-        if self._is_met(start):
+    def targets(self, varied: bool = False) -> Array:
+        """Return the best solutions (k, n), or raise the reason why there are none.
+
+        Args:
+            varied: whether to return many more, spread over all the ways to hold the pose.
+        """
+        rng = np.random.default_rng(self._settings.seed)
+        start = self._start
+        if self._is_met(start) and not varied:
             return np.array([start])
         for count, room in ((_SEEDS, LIMIT_ROOM), (3 * _SEEDS, 0.0)):
             self._box = joint_box(self._robot.limits, room)
             seeds = rng.uniform(self._box[0], self._box[1], (count, len(start)))
-            seeds[: count // 3] = start + (seeds[: count // 3] - start) * rng.random(
-                (count // 3, 1)
-            )
+            near = count // 3
+            seeds[:near] = start + (seeds[:near] - start) * rng.random((near, 1))
             seeds[0] = start
+            seeds[-1] = self._robot.home
             solutions = self.solve(seeds)
-            ranked = solutions[self._field.distance(solutions, start).argsort()]
-            if free := self._roomiest(self._keeping_tasks(ranked)):
-                best = np.array(
-                    [*map(self._refined, free[:_REFINED]), *free[_REFINED:], *self._walked()]
-                )
-                return best[self._field.distance(best, start).argsort()]
+            distances = self._field.distance(solutions, start)
+            weight = self._settings.posture_weight
+            self._posture = Posture(self._robot, start, distances.min(initial=np.inf), weight)
+            ranked = solutions[(distances + self._posture.cost(solutions)).argsort()]
+            if free := self._roomiest(self._keeping_tasks(ranked), *(_VARIED if varied else ())):
+                refined = map(self._refined, free[:_REFINED])
+                best = np.array([*refined, *free[_REFINED:], *self._walked()])
+                return best[self.costs(best).argsort()]
         raise self._refusal(ranked)
+
+    def costs(self, solutions: Array) -> Array:
+        """Return what `targets` has ranked its solutions (k, n) by, as lengths in the metric."""
+        return self._field.distance(solutions, self._start) + self._posture.cost(solutions)
 
     def solve(self, seeds: Array) -> Array:
         """Return the solutions (k, n) that IK reaches from `seeds`."""
-        chain, inside = self._robot.chain, np.minimum(np.maximum(seeds, self._box[0]), self._box[1])
+        chain = self._robot.chain
+        inside = np.minimum(np.maximum(seeds, self._box[0]), self._box[1])
         found, solved = solver.solve(
             chain, self._joint, self._poses, self._rows, inside, self._box, 120
         )
@@ -97,9 +121,12 @@ class PoseSolver:
 
         The nearest solutions may all lie in other pieces of the constraints. This one cannot.
         """
-        goal, robot, q = self._goal, self._robot, self._start
+        goal = self._goal
+        robot = self._robot
+        q = self._start
         for _ in range(_WALK_STEPS if goal.constraints else 0):
-            pose, jacobian = robot.pose(q, goal.link), robot.jacobian(q, goal.link)[: self._rows]
+            pose = robot.pose(q, goal.link)
+            jacobian = robot.jacobian(q, goal.link)[: self._rows]
             turn = pin.log3(goal.pose[:3, :3] @ pose[:3, :3].T)
             miss = np.append(goal.pose[:3, 3] - pose[:3, 3], turn)[: self._rows]
             if np.abs(miss).max() < 1e-3:
@@ -123,7 +150,8 @@ class PoseSolver:
 
     def _keeping_tasks(self, solutions: Array) -> list[Array]:
         """Return the solutions that meet the constraints, or can be slid until they do."""
-        tasks, kept = self._goal.constraints, []
+        tasks = self._goal.constraints
+        kept = []
         if not tasks:
             return list(solutions)
         for q in solutions[: 4 * _KEPT]:
@@ -140,42 +168,54 @@ class PoseSolver:
                 q = slid[0]
         return kept
 
-    def _roomiest(self, ranked: list[Array]) -> list[Array]:
+    def _roomiest(
+        self, ranked: list[Array], count: int = _KEPT, apart: float = _DISTINCT
+    ) -> list[Array]:
         """Return the first distinct solutions that hold the margin, or else that are free."""
         wanted = self._settings.safety_margin / 2
         roomy: list[Array] = []
         tight: list[Array] = []
         for q in ranked:
-            if all(np.abs(q - other).max() > 0.1 for other in roomy):
+            if not (kept := roomy + tight) or np.abs(q - kept).max(axis=1).min() > apart:
                 gap = self._collision.clearance(q, wanted)
                 if gap >= LEAST_CLEARANCE:
                     (roomy if gap >= wanted else tight).append(q)
-            if len(roomy) == _KEPT:
+            if len(roomy) == count:
                 break
-        return roomy or tight[:_KEPT]
+        return roomy or tight[:count]
 
-    def _self_motion(self, q: Array, wish: Array, task_change: Array | None = None) -> Array:
-        """Return the step nearest to `wish` that leaves the pose as it is."""
+    def _self_motion(
+        self, q: Array, wish: Array, task_change: Array | None = None, weight: Array | None = None
+    ) -> Array:
+        """Return the step nearest to `wish`, by default in the metric, that keeps the pose."""
         _, tasks = linearise_tasks(self._goal.constraints, self._robot, q)
         rows = np.vstack([self._robot.jacobian(q, self._goal.link)[: self._rows], tasks])
         bounds = np.zeros(len(rows))
         bounds[self._rows :] = 0 if task_change is None else task_change
         lower, upper = self._box - q
-        return project(wish, self._field.metric.tensor(q), lower, upper, rows, bounds, len(rows))
+        weight = self._field.metric.tensor(q) if weight is None else weight
+        return project(wish, weight, lower, upper, rows, bounds, len(rows))
 
     def _refined(self, q: Array) -> Array:
-        """Slide a solution along its self-motion for as long as the distance falls."""
-        potential, stride = self._field.toward(self._start), 0.15
+        """Slide a solution along its self-motion, by Newton's steps, while its cost falls."""
+        potential = self._field.toward(self._start)
+        posture = self._posture
+        stride = 0.15
         least = float(self._collision.clearance(q, self._settings.safety_margin / 2))
-        value, gradient = potential(q)
+        distance, gradient = potential(q)
         for _ in range(8):
-            downhill = -value * np.linalg.solve(self._field.metric.tensor(q), gradient)
-            step = self._self_motion(q, downhill)
+            slope, curvature = posture.derivatives(q)
+            hessian = self._field.metric.tensor(q) / (distance + 1e-9) + curvature
+            downhill = -np.linalg.solve(hessian, gradient + slope)
+            step = self._self_motion(q, downhill, weight=hessian)
             step *= min(1, stride / (np.abs(step).max() + 1e-12))
             trial = self._keeping_tasks(self.solve(q + step[None]))
             there = potential(trial[0]) if trial else (np.inf, gradient)
-            if there[0] < value and self._collision.clearance(trial[0], least) >= least:
-                q, (value, gradient), stride = trial[0], there, 1.5 * stride
+            better = trial and there[0] + posture.cost(trial[0]) < distance + posture.cost(q)
+            if better and self._collision.clearance(trial[0], least) >= least - 1e-4:
+                q = trial[0]
+                distance, gradient = there
+                stride *= 1.5
             elif (stride := min(stride, np.abs(step).max()) / 3) < 0.01:
                 break
         return q
@@ -190,4 +230,6 @@ class PoseSolver:
             require_tasks(self._goal.constraints, self._robot, solutions[0], "the goal", 0.0)
         best = kept[int(self._collision.clearance(kept).argmax())]
         message = f"every IK solution collides; in the best, {self._collision.describe(best)}"
+        if self._collision.floor and self._goal.pose[2, 3] < 0:
+            message += "; the goal is below z = 0, so set `floor` to false if that is not solid"
         return GoalError(Code.GOAL_IN_COLLISION, message)

@@ -24,6 +24,9 @@ class Envelope(NamedTuple):
         return Envelope(*(other if own == unset else own for own, unset, other in bounds))
 
 
+SLOWED = "The controller's {} slowed the arm."
+"""What a result says of a bound, given its name and value."""
+
 REAL_ENVELOPE = Envelope(
     max_joint_speed=0.3, max_tool_speed=0.5, max_tool_turn_rate=1.5, min_clearance=0.0005
 )

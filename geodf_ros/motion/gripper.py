@@ -9,10 +9,16 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from geodf_ros.arrays import check_range
-from geodf_ros.codes import Outcome
+from geodf_ros.codes import Code, Outcome
 
 GRASP_FORCE = 40.0
 """In N, for a grasp that names none. It carries 1 kg at a coefficient of friction of 0.4."""
+
+_SHUT = 5e-4
+"""Fingers that are closer than this, in m, have nothing between them."""
+
+_ARRIVED = 2e-3
+"""How near its width, in m, a move must end."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +45,29 @@ class GripperCommand:
         check_range(self.speed, "the gripper's speed in m/s", 0.001, 1)
         check_range(self.tolerance, "the grasp's tolerance in m", 0, 1)
 
+    def ended(self, width: float) -> "GripperState":
+        """Judge the command by the width, in m, at which the fingers have come to rest."""
+        if not self.force:
+            if abs(width - self.width) <= _ARRIVED:
+                return GripperState(width)
+            why = f"The fingers stopped at {_mm(width)} on their way to {_mm(self.width)}."
+            return GripperState(width, fault=Outcome(Code.STALLED, why))
+        if width <= self.width + self.tolerance and not self._passed(width):
+            return GripperState(width, holding=True)
+        wanted = f"{1000 * self.width:.1f} ± {_mm(self.tolerance)}"
+        why = f"The fingers closed to {_mm(width)}, and the object should measure {wanted}."
+        return GripperState(width, fault=Outcome(Code.GRASP_MISSED, why))
+
+    def since(self, state: "GripperState", width: float) -> "GripperState":
+        """Return the state at a later width. Pressing fingers close further only on nothing."""
+        if state.holding and self._passed(width):
+            why = f"The fingers have lost their object of {_mm(self.width)}."
+            return GripperState(width, fault=Outcome(Code.OBJECT_DROPPED, why))
+        return state._replace(width=width)
+
+    def _passed(self, width: float) -> bool:
+        return width < self.width - self.tolerance or width < _SHUT < self.width / 2
+
 
 class GripperState(NamedTuple):
     """What the fingers are doing.
@@ -48,8 +77,8 @@ class GripperState(NamedTuple):
         busy: whether the last command has yet to end. It is true from `start` on.
         holding: whether the fingers press on something that they have grasped.
         fault: why the last command failed, or what has gone wrong since: `GRASP_MISSED`,
-            `OBJECT_DROPPED`, `STALLED` for fingers that are blocked, or `GRIPPER_LOST`. The next
-            command clears it.
+            `OBJECT_DROPPED`, or `STALLED` for fingers that are blocked. The next command clears it.
+            It is `GRIPPER_LOST` for as long as the driver does not answer.
     """
 
     width: float
@@ -85,3 +114,7 @@ class IdealGripper:
     def state(self) -> GripperState:
         """Return the state that the last command asked for."""
         return self._state
+
+
+def _mm(metres: float) -> str:
+    return f"{1000 * max(metres, 0):.1f} mm"

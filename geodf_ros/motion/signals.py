@@ -56,21 +56,19 @@ class Reference(NamedTuple):
 
 
 class Pace(NamedTuple):
-    """Where a command's path ends, so that the controller can time the stop from its own state.
-
-    All of it depends on the position and not on the time, so a late command is still right.
+    """How a command's path ends, so that the controller can time the stop from its own state.
 
     Attributes:
+        remaining: how far the end is from the command's `ahead`, in rad along the path.
+        effort: the share of its full acceleration with which the arm gains speed, and stops.
         target: where to come to rest, shape (n,).
-        remaining: how far that is from the command's `ahead`, in rad along the path.
-        braking: the deceleration to plan with along the path, in rad/s^2.
-        acceleration: the share of the acceleration limits with which to gain speed.
+        straight: whether the rest of the way is straight, so that the controller may land.
     """
 
-    target: Array
     remaining: float
-    braking: float
-    acceleration: float
+    effort: float
+    target: Array
+    straight: bool = False
 
 
 class Command(NamedTuple):

@@ -12,17 +12,32 @@ LEAST_SPEED = 0.01
 VELOCITY_SHARE = 0.92
 """Of the velocity limits, at full speed; the rest is for the arm's tracking error."""
 
-ENVELOPE_SHARE = 0.8
+ENVELOPE_SHARE = 0.85
 """Of the FR3's lower speed limits near the ends of a joint's range."""
 
-ACCELERATION_SHARE = 0.8
-"""Of the acceleration limits, while the controller follows a command."""
+# Shares of the acceleration limits. Each has the next in reserve, to catch up with:
+#     BRAKING_SHARE < PATH_SHARE < ACCELERATION_SHARE < MOST_ACCELERATION < TAIL_SHARE < 1
 
 BRAKING_SHARE = 0.65
-"""Of the acceleration limits, for planned braking; the rest is for steering meanwhile."""
+"""For a stop that is not timed along a path."""
+
+PATH_SHARE = 0.82
+"""For the bends and the braking that are planned along a path."""
+
+ACCELERATION_SHARE = 0.89
+"""While the controller follows a command."""
+
+MOST_ACCELERATION = 0.93
+"""What the controller's QP, and a landing that has begun, may use."""
+
+TAIL_SHARE = 0.97
+"""For the braking tail, which can therefore always undercut a command."""
+
+PLANNED_TORQUE = 0.9
+"""The share of the torque limits that motions are timed for; the rest is for feedback."""
 
 GOAL_GAIN = 16.0
-"""The rate of the final approach in 1/s. It stays well damped with 25 ms of delay."""
+"""The rate of an approach that is not timed, in 1/s. It stays well damped with 25 ms of delay."""
 
 LIMIT_GAIN = 6.0
 """The fastest rate at which the flow closes in on a joint limit, in 1/s."""

@@ -1,5 +1,8 @@
 """One goal's record, from its arrival to its one outcome."""
 
+import time
+from typing import Any
+
 import numpy as np
 
 from geodf_ros.arrays import Array
@@ -8,32 +11,59 @@ from geodf_ros.errors import GeodfError, GoalError
 from geodf_ros.metrics import Metric
 from geodf_ros.planning.goal import Goal
 
+SETTLING = 1.0
+"""How long in s the measured arm has to come within the tolerances, once its reference rests."""
+
 
 class GoalHandle:
-    """What is known of a goal that was given to the planner.
+    """What is known of a goal, step or program that was given to the planner.
 
     Attributes:
         goal: as it was given.
-        outcome: none until the goal has ended; it is set once.
-        target: the configuration (n,) that was chosen for it, once there is one.
+        outcome: none until it has ended; it is set once.
+        step: the index, from 0, of the step that is under way, or at which it has ended.
+        steps: how many there are; 1 for all but a program.
+        activity: a few words on that step, such as `grasp 'cube'`.
+        step_ends: for each step that is done, the `duration` and the reference (n,) at its end.
+        aim: the goal, in the base frame, at which the arm will next come to rest.
+        target: the configuration (n,) that was chosen for `aim`, once there is one.
         path: the predicted path (k, n), once there is one; a new array after each new plan.
-        distance: the geodesic distance that remains.
+        distance: the geodesic distance that remains to `target`.
         measured: the arm's latest joint positions (n,).
         duration: seconds since the planner took it up.
+        submitted: `time.perf_counter()` when it was handed over.
+        first_motion_time: wall seconds from then to the first command that moves the arm, if any.
     """
 
-    def __init__(self, goal: Goal, metric: Metric) -> None:
-        self.goal, self._metric = goal, metric
+    def __init__(self, goal: Any, metric: Metric) -> None:
+        self.goal = goal
         self.outcome: Outcome | None = None
+        self.step = 0
+        steps = getattr(goal, "steps", (goal,))
+        self.steps = len(steps)
+        self.activity: str = getattr(steps[0], "activity", "")
+        self.step_ends: list[tuple[float, Array]] = []
+        self.aim = goal if isinstance(goal, Goal) else None
         self.target: Array | None = None
         self.path: Array | None = None
+        self.distance = 0.0
         self.measured: Array | None = None
-        self.distance = self.duration = 0.0
+        self.duration = 0.0
+        self.submitted = time.perf_counter()
+        self.first_motion_time: float | None = None
+        self._metric = metric
         self._travelled: list[Array] = []
+        self._notes: list[str] = []
 
     def end(self, outcome: Outcome) -> None:
         """End the goal, unless it has ended already."""
-        self.outcome = self.outcome or outcome
+        if self.outcome is None:
+            self.outcome = Outcome(outcome.code, " ".join([outcome.message, *self._notes]))
+
+    def note(self, sentence: str) -> None:
+        """Add a sentence, once, to whatever the outcome's message will be."""
+        if sentence and sentence not in self._notes:
+            self._notes.append(sentence)
 
     def record(self, position: Array) -> None:
         """Note where the reference has got to."""
@@ -50,8 +80,9 @@ class GoalHandle:
 
     def errors(self) -> tuple[float, float]:
         """Return the measured position error in m and orientation error in rad."""
-        robot, goal = self._metric.robot, self.goal
-        if self.target is None or self.measured is None:
+        robot = self._metric.robot
+        goal = self.aim
+        if goal is None or self.target is None or self.measured is None:
             return 0.0, 0.0
         wanted = goal.pose if goal.joints is None else robot.pose(self.target, goal.link)
         offset = robot.pose(self.measured, goal.link) - wanted
@@ -61,17 +92,31 @@ class GoalHandle:
 
     def shortfall(self) -> str:
         """Return how the measured arm misses the goal's tolerances; empty if it meets them."""
-        goal = self.goal
-        if goal.joints is not None:
-            miss = np.abs(np.subtract(self.measured, goal.joints))  # type: ignore[arg-type]
-            within = miss.max() <= goal.joint_tolerance
+        return self._shortfall(self.aim)
+
+    def missed(self) -> Outcome:
+        """Return the outcome for an arm that has had time to settle, and still falls short."""
+        cause = "check the payload and tolerances"
+        if not self._shortfall(Goal):
+            cause = "that is as close as it follows its reference, so the tolerance is too tight"
+        message = f"The arm rests {self.shortfall()} from the goal; {cause}."
+        return Outcome(Code.TRACKING_ERROR, message)
+
+    def _shortfall(self, tolerances: Goal | type[Goal] | None) -> str:
+        if self.aim is None or tolerances is None:
+            return ""
+        if self.aim.joints is not None:
+            miss = np.abs(np.subtract(self.measured, self.aim.joints))  # type: ignore[arg-type]
+            within = miss.max() <= tolerances.joint_tolerance
             return "" if within else f"{miss.max():.2g} rad at joint {miss.argmax() + 1}"
         position, angle = self.errors()
-        within = position <= goal.position_tolerance and angle <= goal.orientation_tolerance
-        return "" if within else f"{1000 * position:.2g} mm and {angle:.2g} rad"
+        if position <= tolerances.position_tolerance and angle <= tolerances.orientation_tolerance:
+            return ""
+        return f"{1000 * position:.2g} mm and {angle:.2g} rad"
 
 
 def refusal(error: GeodfError) -> Outcome:
     """Return the outcome, with a whole sentence, of a goal that raised `error`."""
-    code, text = error.code if isinstance(error, GoalError) else Code.INVALID_GOAL, str(error)
-    return Outcome(code, text[:1].upper() + text[1:] + ("" if text.endswith("?") else "."))
+    code = error.code if isinstance(error, GoalError) else Code.INVALID_GOAL
+    text = str(error)
+    return Outcome(code, text[:1].upper() + text[1:] + ("" if text.endswith(("?", ".")) else "."))

@@ -1,4 +1,4 @@
-"""From a goal to the configurations that meet it, the geodesically nearest first."""
+"""From a goal to the configurations that meet it, the best first."""
 
 import numpy as np
 
@@ -7,6 +7,7 @@ from geodf_ros.codes import Code
 from geodf_ros.collision import CollisionModel
 from geodf_ros.errors import GoalError, InputError
 from geodf_ros.fields import DistanceField
+from geodf_ros.frames import Frames
 from geodf_ros.ik.pose_solver import PoseSolver
 from geodf_ros.motion.margins import GOAL_ON_TASK, LEAST_CLEARANCE, joint_box
 from geodf_ros.motion.projection import onto_tasks
@@ -19,25 +20,36 @@ from geodf_ros.robot import Robot
 def find_targets(
     goal: Goal, start: Array, field: DistanceField, collision: CollisionModel, settings: Settings
 ) -> Array:
-    """Return the free configurations (k, n) that meet the goal, nearest first, or refuse it."""
+    """Return the free configurations (k, n) that meet the goal, the best first, or refuse it."""
+    return rank_targets(goal, start, field, collision, settings)[0]
+
+
+def rank_targets(
+    goal: Goal,
+    start: Array,
+    field: DistanceField,
+    collision: CollisionModel,
+    settings: Settings,
+    varied: bool = False,
+) -> tuple[Array, Array]:
+    """Return `find_targets`' configurations and their costs (k,); more of them if `varied`."""
     robot = field.robot
-    if goal.frame not in ("", robot.base_frame):
-        message = f"unknown frame {goal.frame!r:.80}; give the pose in {robot.base_frame}"
-        raise GoalError(Code.UNKNOWN_FRAME, message)
-    if goal.link not in ("", robot.tool_frame, robot.flange_frame):
-        message = f"unknown link {goal.link!r:.80}; use {robot.tool_frame} or {robot.flange_frame}"
-        raise GoalError(Code.UNKNOWN_FRAME, message)
+    if goal.frame or goal.link not in ("", *robot.flange_links):
+        goal = goal.located(Frames(robot), start)
     if goal.joints is None:
-        targets = PoseSolver(goal, start, field, collision, settings).targets()
+        solver = PoseSolver(goal, start, field, collision, settings)
+        targets = solver.targets(varied)
+        costs = solver.costs(targets)
     else:
         targets = np.array([_joint_target(goal, robot)])
+        costs = field.distance(targets, start)
         if collision.clearance(targets[0], 0.01) < LEAST_CLEARANCE:
             raise GoalError(Code.GOAL_IN_COLLISION, f"at the goal {collision.describe(targets[0])}")
         check_tasks(goal, robot, targets[0], "the goal", GOAL_ON_TASK)
     for target in targets if goal.constraints else ():  # the arm can only arrive exactly on them
         exact = onto_tasks(goal.constraints, robot, target, joint_box(robot.limits), 1e-6)
         target[:] = target if exact is None else exact
-    return targets
+    return targets, costs
 
 
 def _joint_target(goal: Goal, robot: Robot) -> Array:

@@ -163,8 +163,6 @@ def test_a_new_kind_of_shape_is_one_class(fr3):
     try:
         wedge = Obstacle("part", "wedge", [0.3], [0.35, 0, 0.5])
         assert wedge.distance([[0.35, 0, 0.4]]) == pytest.approx(0.1)
-        assert "'part'" in CollisionModel(fr3, Scene([wedge])).describe(
-            fr3.home
-        )
+        assert "'part'" in CollisionModel(fr3, Scene([wedge])).describe(fr3.home)
     finally:
         del SHAPES["wedge"]

@@ -22,16 +22,17 @@ class Steering(NamedTuple):
     distance: float
     clearance: float
 
-    @property
-    def pace(self) -> Pace | None:
-        """Where the motion ends, for `Command.pace`. These policies brake by themselves."""
-        return None
-
 
 class Policy(Protocol):
-    """Something that leads the look-ahead point to `problem.target`."""
+    """Something that leads the arm to `problem.target`.
+
+    Attributes:
+        problem: where to, and through what.
+        pace: for the command of the last `steer`. Without one, the velocity brakes by itself.
+    """
 
     problem: Problem
+    pace: Pace | None
 
     def steer(self, ahead: Array, speed: float, velocity: Array | None = None) -> Steering:
         """Return what to do at the look-ahead point (n,).
@@ -39,7 +40,7 @@ class Policy(Protocol):
         Args:
             ahead: `Reference.ahead`.
             speed: the goal's share of the velocity limits.
-            velocity: `Reference.velocity`; none for an arm at rest.
+            velocity: `Reference.velocity`. Without it there is no pace.
         """
 
     def predict(self, ahead: Array) -> Array | None:

@@ -1,99 +1,167 @@
 """Steer along a route through clutter, without stopping at its waypoints."""
 
 import numpy as np
+from scipy.interpolate import CubicSpline
 
 from geodf_ros.arrays import Array
 from geodf_ros.fields.rollout import resample
 from geodf_ros.motion.margins import GIVE_WAY, LEAST_CLEARANCE
-from geodf_ros.motion.speed import BRAKING_SHARE, GOAL_GAIN, VELOCITY_SHARE, braking_speed
+from geodf_ros.motion.signals import LAG, Pace
+from geodf_ros.motion.speed import GOAL_GAIN, largest_share
 from geodf_ros.planning.policies.base import Steering
+from geodf_ros.planning.policies.timing import Timing
 from geodf_ros.routes.problem import Problem
 
 _SPACING = 0.01
-_BEND_SPAN = 6
-"""How many points to either side a tangent and a bend are measured over."""
+_SPAN = 0.01
+"""In rad: between the route's points, and to either side when a bend is measured."""
 
-_TURNING_SHARE = 0.45
+_SMOOTHING = 0.04
+"""Over how many rad, as a standard deviation, a polyline's corners are spread."""
+
+_EXACT_EFFORT = 0.8
+"""The share of the usual acceleration on a route that is kept to exactly; the rest is to steer."""
+
+_PERIOD = 0.01
+"""A command acts this many seconds after the state that it is made for."""
+
 _RETURN_GAIN = 10.0
-_SEARCH = 30
+"""How fast an offset from the route is made good, in 1/s."""
+
+_REACH = 0.2
+"""How far in rad past its last place the arm is looked for."""
+
+_ROOM_STRIDE = 3
+_ROOM_BEHIND = 3
+_ROOM_AHEAD = 14
+"""The clearance is measured at every third point, and the least of so many of those is held."""
 
 
 class RoutePolicy:
-    """Runs along the route's tangent, pulled back to the route in proportion to the offset.
+    """Runs along the route's tangent and round its bends, pulled back to it by any offset.
 
     Progress is read from where the arm is and not from a clock, so being slowed down or pushed
     aside by an obstacle costs nothing but time.
+
+    Args:
+        problem: whose target the route ends at.
+        route: a free polyline (k, n).
+        speeds: the most rad/s along it at each row (k,), at full speed. With them, the route
+            must be smooth already, and is kept to as it is.
     """
 
     def __init__(self, problem: Problem, route: Array, speeds: Array | None = None) -> None:
+        route = smoothed(route) if speeds is None else route
         self.problem = problem
-        length = np.linalg.norm(np.diff(route, axis=0), axis=1).sum()
-        self._points = resample(route, int(length / _SPACING) + 3)
-        self._step = max(length, 1e-9) / (len(self._points) - 1)
-        self._tangents = _derivative(self._points, self._step, 2)
-        self._speeds = self._speed_profile()
-        self._clearances = self._clearance_profile()
-        moves = np.diff(self._points, axis=0)
-        costs = np.einsum("ki,kij,kj->k", moves, problem.field.metric(self._points[1:]), moves)
-        self._distances = np.append(np.cumsum(np.sqrt(costs)[::-1])[::-1], 0)
-        self._index = 0
-        rows = np.append(0, np.cumsum(np.linalg.norm(np.diff(route, axis=0), axis=1)))
-        along = self._step * np.arange(len(self._points))
-        self._rows = np.interp(along, rows, np.arange(len(route)))
+        self.pace: Pace | None = None
+        lengths = np.append(0, np.cumsum(np.linalg.norm(np.diff(route, axis=0), axis=1)))
+        along = np.linspace(0, lengths[-1], int(lengths[-1] / _SPACING) + 3)
+        points = _through(route, lengths, along)
+        self._rows = np.interp(along, lengths, np.arange(len(route)))
+        self._most = np.full(len(points), np.inf)
         if speeds is not None:
-            self._speeds = np.minimum(self._speeds, np.interp(along, rows, speeds))
+            before = self._rows.astype(int)
+            self._most = np.minimum(speeds[before], speeds[np.minimum(before + 1, len(route) - 1)])
+        effort = 1.0 if speeds is None else _EXACT_EFFORT
+        self._timing = Timing(problem.collision.loaded_robot, points, _SPAN, self._most, effort)
+        self._clearances = self._clearance_profile()
+        self._distances = self._distance_profile()
+        self._index = 0
 
     @property
     def progress(self) -> float:
         """The fractional row of the route that the arm has reached."""
         return float(self._rows[self._index])
 
+    def land_after(self, row: float) -> None:
+        """Keep to the route up to one of its rows, however straight it is from there."""
+        first = int(np.searchsorted(self._rows, row))
+        last = len(self._rows) - 1
+        self._timing.straight_from = min(max(self._timing.straight_from, first), last - 1)
+
     def steer(self, ahead: Array, speed: float, velocity: Array | None = None) -> Steering:
         """Return the velocity along the route, slow enough for its bends and its end."""
-        offsets = self._points[self._index : self._index + _SEARCH] - ahead
-        self._index = i = self._index + int(np.einsum("kj,kj->k", offsets, offsets).argmin())
-        weight, rest = self.problem.field.metric.tensor(ahead), self._points[-1] - ahead
-        if (len(self._points) - 1 - i) * self._step < 2 * _SPACING:
-            velocity = rest * min(GOAL_GAIN, 0.3 * speed / (np.abs(rest).max() + 1e-12))
+        timing = self._timing
+        moving = np.zeros(len(ahead)) if velocity is None else velocity
+        q = ahead - LAG * moving
+        place, _ = timing.locate(q, self._index, _REACH)
+        self._index = i = round(place)
+        weight = self.problem.field.metric.tensor(ahead)
+        point, tangent, _ = timing.at(place)
+        along = max(float(moving @ tangent), 0.0)
+        preview = place + LAG * along / timing.step
+        offset = point + LAG * along * tangent - ahead
+        across = offset - tangent * (offset @ tangent)
+        rest = timing.points[-1] - q
+        distance = self._distances[i] + np.sqrt(across @ weight @ across)
+        self.pace = None
+        if timing.remaining(place) < 2 * _SPACING:
             distance = np.sqrt(rest @ weight @ rest)
+        if velocity is not None and i >= timing.straight_from:
+            most = speed * self._most[i:].min()
+            wish, self.pace = timing.final_approach(ahead, velocity, speed, most)
+        elif velocity is None and timing.remaining(place) < 4 * _SPACING:
+            wish = rest * min(GOAL_GAIN, 0.3 * speed / (np.abs(rest).max() + 1e-12))
         else:
-            tangent, offset = self._tangents[i], self._points[i] - ahead
-            across = offset - tangent * (offset @ tangent) / (tangent @ tangent)
-            velocity = speed * self._speeds[i] * tangent + _RETURN_GAIN * across
-            distance = self._distances[i] + np.sqrt(across @ weight @ across)
-        return Steering(velocity, weight, float(distance), float(self._clearances[i]))
+            _, tangent, bend = timing.at(place + _PERIOD * along / timing.step)
+            forward = speed * timing.speed(place, preview)
+            if velocity is not None:
+                # The controller would scale down what is faster, and the steering with it.
+                share = largest_share(tangent, self.problem.field.robot.limits.acceleration)
+                forward = min(forward, along + (LAG + _PERIOD) * speed**2 / share)
+            wish = forward * tangent + LAG * along**2 * bend + _RETURN_GAIN * across
+            self.pace = None if velocity is None else timing.pace(preview, speed)
+        return Steering(wish, weight, float(distance), float(self._clearances[i // _ROOM_STRIDE]))
 
     def predict(self, ahead: Array) -> Array | None:
         """Return what is left of the route."""
-        return np.vstack([self._points[self._index : -1 : 2], self._points[-1]])
+        points = self._timing.points
+        return np.vstack([points[self._index : -1 : 2], points[-1]])
 
-    def _speed_profile(self) -> Array:
-        """Return the speed at each point in rad/s along the route, at full speed."""
-        limits, tangents = self.problem.field.robot.limits, np.abs(self._tangents) + 1e-9
-        bends = np.abs(_derivative(self._tangents, self._step, _BEND_SPAN)) + 1e-9
-        speeds = np.minimum(
-            (VELOCITY_SHARE * limits.velocity / tangents).min(axis=1),
-            np.sqrt(_TURNING_SHARE * limits.acceleration / bends).min(axis=1),
-        )
-        braking = 0.8 * BRAKING_SHARE * (limits.acceleration / tangents).min(axis=1)
-        for i in range(len(speeds) - 2, -1, -1):
-            speeds[i] = min(speeds[i], np.sqrt(speeds[i + 1] ** 2 + 2 * braking[i] * self._step))
-            if len(speeds) - i < 10:
-                speeds[i] = min(
-                    speeds[i], braking_speed((len(speeds) - 1 - i) * self._step, braking[i])
-                )
-        return speeds
+    def _distance_profile(self) -> Array:
+        """Return the length in the metric that remains at each point."""
+        points = self._timing.points
+        moves = np.diff(points, axis=0)
+        tensors = self.problem.field.metric(points[::10]).repeat(10, axis=0)[: len(moves)]
+        costs = np.einsum("ki,kij,kj->k", moves, tensors, moves)
+        return np.append(np.cumsum(np.sqrt(costs)[::-1])[::-1], 0)
 
     def _clearance_profile(self) -> Array:
-        """Return the distance to hold at each point: less where the route is narrow ahead."""
+        """Return the distance to hold along the route: less where it is narrow ahead."""
+        points = self._timing.points
+        places = np.vstack([points[::_ROOM_STRIDE], points[-1]])
         wanted = self.problem.settings.safety_margin / 2
-        room = GIVE_WAY * self.problem.collision.clearance(self._points, wanted / GIVE_WAY)
-        room = np.pad(np.maximum(room, GIVE_WAY * LEAST_CLEARANCE), (10, 30), mode="edge")
-        return np.lib.stride_tricks.sliding_window_view(room, 41).min(axis=1)
+        room = GIVE_WAY * self.problem.collision.clearance(places, wanted / GIVE_WAY)
+        room = np.maximum(room, GIVE_WAY * LEAST_CLEARANCE)
+        room = np.pad(room, (_ROOM_BEHIND, _ROOM_AHEAD), mode="edge")
+        window = _ROOM_BEHIND + _ROOM_AHEAD + 1
+        return np.lib.stride_tricks.sliding_window_view(room, window).min(axis=1)
 
 
-def _derivative(values: Array, step: float, span: int) -> Array:
-    """Return central differences over `span` rows to either side, fewer at the ends."""
-    rows = np.arange(len(values))
-    before, after = np.maximum(rows - span, 0), np.minimum(rows + span, len(values) - 1)
-    return (values[after] - values[before]) / ((after - before) * step)[:, None]
+def smoothed(route: Array) -> Array:
+    """Return a polyline (k, n) with its corners rounded, and its ends as they are."""
+    length = np.linalg.norm(np.diff(route, axis=0), axis=1).sum()
+    points = resample(route, int(length / _SPACING) + 8)
+    reach = min(int(3 * _SMOOTHING / _SPACING), len(points) - 1)
+    weights = np.exp(-0.5 * np.linspace(-3, 3, 2 * reach + 1) ** 2)
+    padded = np.pad(points, ((reach, reach), (0, 0)), "reflect", reflect_type="odd")
+    windows = np.lib.stride_tricks.sliding_window_view(padded, len(weights), axis=0)
+    points = windows @ (weights / weights.sum())
+    points[[0, -1]] = route[[0, -1]]
+    return points
+
+
+def splined(samples: Array) -> Array:
+    """Return a dense path through some samples (k, n) of a smooth curve."""
+    lengths = np.append(0, np.cumsum(np.linalg.norm(np.diff(samples, axis=0), axis=1)))
+    return _through(samples, lengths, np.linspace(0, lengths[-1], int(lengths[-1] / _SPACING) + 3))
+
+
+def _through(route: Array, lengths: Array, along: Array) -> Array:
+    """Return points at lengths `along` a spline through a route, whose rows are at `lengths`."""
+    apart = np.diff(lengths, prepend=-1) > 1e-9
+    if apart.sum() < 2:
+        return np.linspace(route[0], route[-1], len(along))
+    points = np.ascontiguousarray(CubicSpline(lengths[apart], route[apart])(along))
+    points[-1] = route[-1]
+    return points

@@ -1,0 +1,1 @@
+"""Following a target that moves: its stream, the servo that tracks it, and transits after jumps."""
