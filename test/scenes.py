@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from geodf_ros import Goal, Obstacle, Scene, Task, load_scene
+from geodf_ros import Goal, Grasp, Obstacle, Program, Release, Scene, Straight, Task, load_scene
 
 DOWN = (1, 0, 0, 0)
 LEFT = np.array([0.9, 0.3, 0, -2.0, 0, 2.3, 0.8])
@@ -24,6 +24,29 @@ CELL = Scene(
     ]
 )
 """Encloses the arm's right side, so that `RIGHT` is free but cannot be reached from `LEFT`."""
+
+
+PICK = np.array([0.5, -0.25, 0.015])
+PLACE = np.array([0.5, 0.25, 0.015])
+CUBE = Obstacle("cube", "box", [0.03] * 3, PICK, mass=0.1)
+LOW_WALL = Obstacle("wall", "box", [0.4, 0.02, 0.2], [0.5, 0, 0.1])
+
+
+def pick_and_place(pick=PICK, place=PLACE, turn=DOWN, **options):
+    def at(point, height, kind, blend=0.0):
+        return kind(position=np.add(point, (0, 0, height)), quaternion_xyzw=turn, blend=blend)
+
+    steps = [
+        at(pick, 0.1, Goal, 0.03),
+        at(pick, 0, Straight),
+        Grasp("cube"),
+        at(pick, 0.1, Straight, 0.03),
+        at(place, 0.1, Goal, 0.03),
+        at(place, 0, Straight),
+        Release("cube"),
+        at(place, 0.1, Straight),
+    ]
+    return Program(steps, **options)
 
 
 def crossing_ball(time):

@@ -12,7 +12,7 @@ from geodf_ros.collision.layout import Geometry
 from geodf_ros.collision.scene import MAX_HELD, Obstacle, Scene
 from geodf_ros.collision.solids import Solid, make_table
 from geodf_ros.errors import InputError
-from geodf_ros.frames import Frames
+from geodf_ros.frames import FrameError, Frames
 from geodf_ros.robot.model import Robot
 
 _FLOOR = Solid(FLOOR)
@@ -22,7 +22,10 @@ _FLOOR_ROW = _FLOOR.row(np.eye(4))
 def pack(robot: Robot, scene: Scene, floor: bool) -> tuple[Geometry, list[str], list[str]]:
     """Return the geometry, the names of its bodies and the names of its solids."""
     if any(obstacle.frame for obstacle in scene):
-        scene = Scene(map(_frames(robot).place, scene), scene.width, scene.allowed)
+        try:
+            scene = Scene(map(_frames(robot).place, scene), scene.width, scene.allowed)
+        except FrameError as error:  # it is the scene that is wrong, and not a goal
+            raise InputError(str(error)) from None
     held = scene.held(robot)
     standing = [obstacle for obstacle in scene if obstacle.frame in ("", robot.base_frame)]
     arm, bodies = _pack_arm(robot, held, scene.width)

@@ -77,8 +77,9 @@ class Controller:
                 self._stream.robot = robot
 
     def receive(self, command: Command) -> None:
-        """Take a command for the next steps, unless it is from before the last fault."""
-        if command.epoch == self._epoch and command.time >= self._heard:
+        """Take a command for the next steps, unless it holds a NaN or is from before the last fault."""
+        sound = np.isfinite(command.velocity.sum() + command.speed + command.clearance)
+        if sound and command.epoch == self._epoch and command.time >= self._heard:
             self._command = command
             self._heard = command.time
 

@@ -54,7 +54,9 @@ class Governor:
             felt = False
         words = _BOUNDS[bound].format(envelope[bound]) if felt else ""
         self.slowed = words and SLOWED.format(words)
+        pace = command.pace
         return command._replace(
+            pace=pace and pace._replace(effort=min(max(pace.effort, 1e-5), 1.0)),
             velocity=scale * command.velocity,
             speed=speed,
             clearance=max(command.clearance, 3 * envelope.min_clearance),

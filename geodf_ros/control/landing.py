@@ -21,6 +21,9 @@ _LEADING = 0.3
 _DIRECT = 0.75
 """A joint with this share of the tangent, and of the way that that promises, brakes on its own."""
 
+_SPARING = 0.7
+"""At a lower effort a leading joint counts on less jerk as well, down to this share."""
+
 _BRAKING = 0.3
 """An arm that needs this share of its braking, and uses this share of that, goes on to land."""
 
@@ -128,7 +131,7 @@ def most_acceleration(
         sign = np.sign(direction[j])
         own = sign * (target[j] - state[0, j])
         if abs(direction[j]) > _LEADING and own > _DIRECT * left * abs(direction[j]):
-            jerk = _DUE_SHARE * _JERK_SHARE * reserves.jerk[j]
+            jerk = _DUE_SHARE * _JERK_SHARE * reserves.jerk[j] * max(effort, _SPARING)
             motion = sign * state[1, j], sign * state[2, j]
             allowed = _most_for(*motion, own, limit[j], share * limit[j], jerk, period)
             if allowed < 0.99 * limit[j]:

@@ -11,7 +11,7 @@
 - A stream outlasts the silence that would end its goal: `LINGER` > `SILENCE`.
 - An arm that is not driven forgives a longer gap than one that is: `HICCUP` > `SILENCE`.
 
-test/control/test_thresholds.py holds each of these.
+test/control/test_envelope.py holds each of these.
 """
 
 SLOWEST_PERIOD = 0.02

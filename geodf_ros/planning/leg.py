@@ -15,7 +15,7 @@ from geodf_ros.motion.tasks import Task
 from geodf_ros.planning.move import Segment
 from geodf_ros.planning.policies.route import smoothed
 
-_ROUNDING = 0.9, 0.45
+_ROUNDING = 0.75, 0.4
 """Within what share of the blend's radius a corner is rounded; the second if the first collides.
 
 The rest of the radius is for the arm to settle on a line that follows.

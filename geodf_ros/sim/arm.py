@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
+from xml.etree.ElementTree import Element
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,8 +13,11 @@ from geodf_ros.collision import Scene
 from geodf_ros.control.window import Window
 from geodf_ros.errors import InputError
 from geodf_ros.robot import Robot
+from geodf_ros.sim.contacts import Contact
+from geodf_ros.sim.drives import LEAST_ROTOR, Drives
+from geodf_ros.sim.gripper import SimulatedGripper
 from geodf_ros.sim.mjcf import bare_model
-from geodf_ros.sim.plant import Contact, Plant
+from geodf_ros.sim.plant import Plant
 from geodf_ros.sim.reflexes import Reflex, ReflexChecker, limit_rate
 from geodf_ros.sim.trajectory_controller import PERIOD, Gains, TrajectoryController
 
@@ -34,6 +38,10 @@ class ArmOptions:
         velocity_noise: of a measured velocity, rad/s.
         rate_limiter: whether the driver limits the torque's rate, as franka_hardware does.
         seed: of the noise.
+        interface: what the trajectory controller commands: `effort`, or `position`, which stiff
+            drives then follow. The rules on torque are the drives' own affair, and not checked.
+        tool_limits: the tool's speed in m/s and turning rate in rad/s past which a reflex trips.
+            A Franka's are `FRANKA_TOOL_LIMITS`, which its joints at full speed exceed.
     """
 
     rotor_scale: float = 1.0
@@ -43,11 +51,15 @@ class ArmOptions:
     velocity_noise: float = 0.0
     rate_limiter: bool = True
     seed: int = 0
+    interface: str = "effort"
+    tool_limits: tuple[float, float] | None = None
 
     def __post_init__(self) -> None:
         for name in ("rotor_scale", "gravity_compensation", "position_noise", "velocity_noise"):
             if not 0 <= getattr(self, name) <= 10:
                 raise InputError(f"{name} must be 0 to 10, got {getattr(self, name)}")
+        if self.interface not in ("effort", "position"):
+            raise InputError(f"the interface must be effort or position, got {self.interface!r}")
 
 
 class SimulatedArm:
@@ -58,13 +70,16 @@ class SimulatedArm:
     Args:
         robot: the arm, with the payload that it really carries.
         start: joint positions; by default the robot's home.
-        scene: obstacles and held objects, which have no mass.
+        scene: obstacles, held objects and the fingers' first width. `Plant` says which can move.
         floor: whether z = 0 is solid; by default as the robot's description says.
         options: how it differs from `robot`.
         time: the clock's first reading, s.
 
     Attributes:
         controller: the model of joint_trajectory_controller.
+        plant: the physics, with MuJoCo's `model` and `data`.
+        gripper: drives the fingers; None for an arm without a hand.
+        active: whether the trajectory controller is. See `deactivate`.
         torque: the last command that reached the joints, gravity aside, Nm.
         on_step: called after each millisecond that the arm is not asleep, for recording.
     """
@@ -79,25 +94,31 @@ class SimulatedArm:
         options: ArmOptions | None = None,
         time: float = 0.0,
     ) -> None:
-        self.robot, self.options = robot, options or ArmOptions()
+        self.robot = robot
+        self.options = options or ArmOptions()
+        scene = Scene() if scene is None else scene
         start = finite_vector(robot.home if start is None else start, robot.dof, "start")
-        friction = robot.model.friction if self.options.friction is None else self.options.friction
-        dynamics = partial(
-            bare_model,
+        self.plant = Plant(
             robot,
-            rotor_scale=self.options.rotor_scale,
-            friction=np.abs(finite_vector(friction, robot.dof, "friction")),
-            compensation=self.options.gravity_compensation,
+            _dynamics(robot, self.options),
+            start,
+            robot.floor if floor is None else floor,
+            scene.width,
         )
-        self._plant = Plant(robot, dynamics, start, robot.floor if floor is None else floor)
-        self._checker = ReflexChecker(robot.limits, start)
-        self._noise = np.random.default_rng(self.options.seed)
-        self._epoch, self._steps, self._still = time, 0, 0
-        self._push, self._push_end = np.zeros(robot.dof), 0
-        self.controller = TrajectoryController(Gains.for_robot(robot), start)
+        self.gripper = SimulatedGripper(self.plant, self._wake) if robot.hand else None
         self.torque: Array = np.zeros(robot.dof)
         self.on_step: Callable[[], None] | None = None
-        self.set_scene(scene or Scene())
+        self._gains = Gains.for_robot(robot)
+        self._checker = ReflexChecker(robot.limits, start)
+        self._noise = np.random.default_rng(self.options.seed)
+        self._epoch = time
+        self._steps = 0
+        self._push = np.zeros(robot.dof)
+        self._push_end = 0
+        self._world = Scene()
+        self._commanded = np.zeros(robot.dof)
+        self.activate()
+        self.set_scene(scene)
 
     @property
     def time(self) -> float:
@@ -111,12 +132,12 @@ class SimulatedArm:
     @property
     def position(self) -> Array:
         """The true joint positions, shape (n,)."""
-        return self._plant.position.copy()
+        return self.plant.position.copy()
 
     @property
     def velocity(self) -> Array:
         """The true joint velocities, shape (n,)."""
-        return self._plant.velocity.copy()
+        return self.plant.velocity.copy()
 
     @property
     def asleep(self) -> bool:
@@ -131,30 +152,55 @@ class SimulatedArm:
     @property
     def contacts(self) -> list[Contact]:
         """Every pair that has touched so far."""
-        return self._plant.contacts
+        return self.plant.contacts
 
     def measure(self) -> tuple[Array, Array, Array]:
         """Return what the sensors say: position, velocity, and torque with gravity."""
-        q, v = self.position, self.velocity
+        q = self.position
+        v = self.velocity
         if self.options.position_noise or self.options.velocity_noise:
             q += self._noise.normal(0, self.options.position_noise, len(q))
             v += self._noise.normal(0, self.options.velocity_noise, len(q))
-        return q, v, self.torque + self._plant.gravity
+        return q, v, self.torque + self.plant.gravity
 
     def receive(self, window: Window, *, stamped: bool = True) -> str:
         """Hand a window to the controller; return why it is rejected, or nothing."""
-        self._still = 0
+        if not self.active:
+            return "the controller is inactive"
+        self._wake()
         return self.controller.receive(window, self.time, stamped=stamped)
 
+    def activate(self) -> None:
+        """Start the trajectory controller afresh. It holds the arm where it is."""
+        efforts = self.options.interface == "effort"
+        self.controller = TrajectoryController(self._gains, self.position, efforts)
+        self.active = True
+        self._drives = None if efforts else Drives(self.plant, self.robot.limits)
+        self._wake()
+
+    def deactivate(self) -> None:
+        """Stop the trajectory controller. The arm's own drives brake it, and hold it."""
+        self.active = False
+        self._drives = Drives(self.plant, self.robot.limits)
+        self._wake()
+
     def set_scene(self, scene: Scene) -> None:
-        """Replace the obstacles."""
-        self._plant.set_scene(scene)
-        self._still = 0
+        """Replace the obstacles that the planner knows of."""
+        self.plant.set_scene(scene.updated(self._world))
+        self._scene = scene
+        self._wake()
+
+    def set_world(self, world: Scene) -> None:
+        """Replace the obstacles that it does not know of. One of a known name is the true one."""
+        self.plant.set_scene(self._scene.updated(world))
+        self._world = world
+        self._wake()
 
     def push(self, torque: ArrayLike, duration: float) -> None:
         """Apply joint torques from outside, in Nm, for the next `duration` seconds."""
         self._push = finite_vector(torque, self.robot.dof, "torque")
-        self._push_end, self._still = self._steps + round(duration / PERIOD), 0
+        self._push_end = self._steps + round(duration / PERIOD)
+        self._wake()
 
     def advance(self, duration: float) -> None:
         """Let `duration` seconds pass, to the nearest millisecond."""
@@ -164,21 +210,57 @@ class SimulatedArm:
         if self._steps < end:
             # The controller bridges to a window from its last update, so it must not miss this.
             self._steps = end
-            self.controller.update(self.time - PERIOD, self._plant.position, self._plant.velocity)
+            self.controller.update(self.time - PERIOD, self.plant.position, self.plant.velocity)
+
+    def _wake(self) -> None:
+        self._still = 0
 
     def _step(self) -> None:
-        plant, time = self._plant, self.time
-        torque = self.controller.update(time, plant.position, plant.velocity)
-        if self.options.rate_limiter:
-            torque = limit_rate(torque, self.torque, self.robot.limits.torque_rate)
-        self._checker.check(time, plant.position, plant.velocity, torque, plant.gravity)
+        torque = self._joint_torque()
         if not np.isfinite(torque @ torque):
             torque = np.zeros_like(torque)
+        if self.gripper:
+            self.gripper.step()
         pushed = self._steps < self._push_end
-        plant.step(time, torque + self._push if pushed else torque)
+        self.plant.step(self.time, torque + self._push if pushed else torque)
         self.torque = torque
         self._steps += 1
-        resting = self.controller.holding and np.abs(plant.velocity).max() < _ASLEEP_SPEED
-        self._still = self._still + 1 if resting and not pushed else 0
+        gripping = self.gripper is not None and self.gripper.busy
+        driven = pushed or gripping or (self.active and not self.controller.holding)
+        self._still = self._still + 1 if not driven and self.plant.speed < _ASLEEP_SPEED else 0
         if self.on_step:
             self.on_step()
+
+    def _joint_torque(self) -> Array:
+        """Run the controller and the driver for one period, and check the reflex rules."""
+        time = self.time
+        q = self.plant.position
+        v = self.plant.velocity
+        if self.options.tool_limits:
+            self._checker.check_tool(time, self.robot.jacobian(q) @ v, self.options.tool_limits)
+        if self._drives is None:
+            torque = self.controller.update(time, q, v)
+            if self.options.rate_limiter:
+                torque = limit_rate(torque, self._commanded, self.robot.limits.torque_rate)
+            self._checker.check(time, q, v, torque, self.plant.gravity)
+            self._commanded = torque
+            return torque
+        self._commanded = limit_rate(0 * q, self._commanded, self.robot.limits.torque_rate)
+        self._checker.check(time, q, v, self._commanded, np.zeros_like(q))
+        if not self.active:
+            return self._drives.brake()
+        self.controller.update(time, q, v)
+        return self._drives.follow(self.controller.command)
+
+
+def _dynamics(robot: Robot, options: ArmOptions) -> Callable[[], Element]:
+    """Return what makes the arm's model, less its shapes."""
+    friction = robot.model.friction if options.friction is None else options.friction
+    return partial(
+        bare_model,
+        robot,
+        rotor_scale=options.rotor_scale,
+        least_rotor=0.0 if options.interface == "effort" else LEAST_ROTOR,
+        friction=np.abs(finite_vector(friction, robot.dof, "friction")),
+        compensation=options.gravity_compensation,
+    )

@@ -14,10 +14,11 @@ from geodf_ros.control.controller import ControllerSettings
 from geodf_ros.control.joint_states import JointState
 from geodf_ros.errors import GeodfError
 from geodf_ros.fields import DistanceField
+from geodf_ros.motion.envelope import FRANKA_TOOL_LIMITS
 from geodf_ros.motion.settings import Settings
 from geodf_ros.motion.signals import Command, Reference
-from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.goal_handle import GoalHandle
+from geodf_ros.planning.request import Request
 from geodf_ros.sim.arm import ArmOptions, SimulatedArm
 from geodf_ros.sim.trajectory_controller import PERIOD
 from geodf_ros.stages import Setup, Stages
@@ -58,7 +59,8 @@ class ClosedLoop(Stages):
         network: by default a perfect one.
         settings: of the planner and task priority.
         control: of the controller.
-        rehearse: whether to keep a real arm's envelope, padding and default speed.
+        rehearse: whether to keep a real arm's envelope, padding and default speed, and to hold the
+            arm to a Franka's Cartesian rule.
 
     Attributes:
         tamper: changes each joint state on its way to the controller, or drops it by giving None.
@@ -77,11 +79,13 @@ class ClosedLoop(Stages):
         control: ControllerSettings | None = None,
         rehearse: bool = False,
     ) -> None:
-        self.arm = arm or SimulatedArm(field.robot)
-        setup = Setup(field, settings or Settings(), control or ControllerSettings())
-        setup = replace(setup, payload=self.arm.robot.payload)
-        setup = setup.rehearsed() if rehearse else setup
-        super().__init__(setup, scene, gripper=getattr(self.arm, "gripper", None))
+        self.arm = arm or SimulatedArm(field.robot, scene=scene)
+        control = control or ControllerSettings(command_interface=self.arm.options.interface)  # type: ignore[arg-type]
+        setup = Setup(field, settings or Settings(), control, payload=self.arm.robot.payload)
+        if rehearse:
+            setup = setup.rehearsed()
+            self.arm.options = replace(self.arm.options, tool_limits=FRANKA_TOOL_LIMITS)
+        super().__init__(setup, scene, gripper=self.arm.gripper)
         self.arm.set_scene(self.planner.scene)
         self.tamper: Callable[[JointState], JointState | None] = lambda state: state
         self.frozen: set[str] = set()
@@ -102,14 +106,14 @@ class ClosedLoop(Stages):
         """Seconds on a clock that neither jumps nor pauses."""
         return self._steps * PERIOD
 
-    def submit(self, goal: Goal) -> GoalHandle:
-        """Hand the planner a goal."""
+    def submit(self, goal: Request) -> GoalHandle:
+        """Hand the planner a goal, a program or a target to follow."""
         return self.planner.submit(goal)
 
     def set_scene(self, scene: Scene) -> None:
         """Replace the scene, for the arm at once and for the rest through the planner."""
         self.planner.set_scene(scene, self.arm.time)
-        self.arm.set_scene(scene)
+        self.arm.set_scene(self.planner.scene)
 
     def run(self, duration: float) -> None:
         """Let `duration` seconds pass, to the nearest control period."""
@@ -148,7 +152,10 @@ class ClosedLoop(Stages):
         self._reference = reference
         if "planner" not in self.frozen:
             self._planned = self._steps
+            grasped = self.planner.monitor.grasped
             super().on_reference(reference)
+            if self.planner.monitor.grasped != grasped:
+                self.arm.set_scene(self.planner.scene)
 
     def on_flow(self, flow: Command) -> None:
         """Step task priority, unless it is frozen."""

@@ -10,13 +10,14 @@ from geodf_ros.robot.limits import Limits, speed_range
 from geodf_ros.sim.trajectory_controller import PERIOD
 
 RULES = ("torque", "torque rate", "velocity", "position")
-_UNITS = ("Nm", "Nm/s", "rad/s", "rad")
+TOOL_RULES = ("speed", "turning rate")
+_UNITS = ("Nm", "Nm/s", "rad/s", "rad", "m/s", "rad/s")
 _STILL = 1e-3  # rad/s that count as rest where an envelope allows no speed at all
 _SETTLING = 1e-4  # rad by which a joint that starts outside its range may sink further
 
 
 class Reflex(NamedTuple):
-    """A broken rule: the joint (from 0), when it first broke (s), and the worst excess so far."""
+    """A broken rule: the joint (from 0; -1 is the tool), when it first broke (s), the worst excess."""
 
     rule: str
     joint: int
@@ -24,8 +25,9 @@ class Reflex(NamedTuple):
     excess: float
 
     def __str__(self) -> str:
-        unit = _UNITS[RULES.index(self.rule)]
-        return f"joint {self.joint + 1} passed its {self.rule} limit by {self.excess:.3g} {unit}"
+        unit = _UNITS[(RULES + TOOL_RULES).index(self.rule)]
+        part = "the tool" if self.joint < 0 else f"joint {self.joint + 1}"
+        return f"{part} passed its {self.rule} limit by {self.excess:.3g} {unit}"
 
 
 class ReflexChecker:
@@ -43,7 +45,7 @@ class ReflexChecker:
         self._envelopes = limits.envelopes
         self._command = np.zeros(len(start))
         self._excess = np.zeros((len(RULES), len(start)))
-        self._found: dict[tuple[int, int], Reflex] = {}
+        self._found: dict[tuple[str, int], Reflex] = {}
 
     @property
     def reflexes(self) -> list[Reflex]:
@@ -52,13 +54,23 @@ class ReflexChecker:
 
     def check(self, time: float, q: Array, v: Array, command: Array, gravity: Array) -> None:
         """Check a sample, `PERIOD` after the last. The robot adds `gravity` to `command`, in Nm."""
-        excess, last = self._excess, self._command
+        excess = self._excess
+        last = self._command
         if not _exceeds(self._bounds, self._envelopes, q, v, command, gravity, last, excess):
             return
         for rule, joint in np.argwhere(excess > 0).tolist():
-            new = Reflex(RULES[rule], joint, time, float(excess[rule, joint]))
-            old = self._found.get((rule, joint), new)
-            self._found[rule, joint] = old._replace(excess=max(old.excess, new.excess))
+            self._record(Reflex(RULES[rule], joint, time, float(excess[rule, joint])))
+
+    def check_tool(self, time: float, twist: Array, limits: tuple[float, float]) -> None:
+        """Check the tool's twist (6,) against its speed in m/s and its turning rate in rad/s."""
+        excesses = np.linalg.norm(twist.reshape(2, 3), axis=1) - limits
+        for rule, excess in zip(TOOL_RULES, excesses.tolist(), strict=True):
+            if excess > 0:
+                self._record(Reflex(rule, -1, time, excess))
+
+    def _record(self, new: Reflex) -> None:
+        old = self._found.get((new.rule, new.joint), new)
+        self._found[new.rule, new.joint] = old._replace(excess=max(old.excess, new.excess))
 
 
 @kernel

@@ -1,4 +1,4 @@
-"""A model of ros2_control's joint_trajectory_controller on the effort interface.
+"""A model of ros2_control's joint_trajectory_controller, on the effort or position interface.
 
 It follows version 4.42.1 with `interpolate_from_desired_state` on, quirks included, because the
 quirks are what a sender has to survive: see test/sim/test_trajectory_controller.py, which replays
@@ -56,14 +56,20 @@ class Gains:
 class TrajectoryController:
     """Turns windows into torques, one `update` a millisecond.
 
+    Args:
+        gains: Its parameters.
+        position: Where it starts to hold the arm, shape (n,).
+        efforts: Whether it commands efforts. Otherwise the arm's drives take `command`.
+
     Attributes:
         reference: Position, velocity, acceleration and effort of the last update, shape (4, n).
         holding: Whether it holds a measured position rather than following a window.
         aborts: How often the tracking error has passed the tolerance.
     """
 
-    def __init__(self, gains: Gains, position: Array) -> None:
+    def __init__(self, gains: Gains, position: Array, efforts: bool = True) -> None:
         self.gains = gains
+        self._efforts = efforts
         self.reference = np.zeros((4, len(position)))
         self.aborts = 0
         self._ahead = self.reference.copy()
@@ -72,9 +78,16 @@ class TrajectoryController:
         self._commanded_at: float | None = None
         self._torque = np.zeros(len(position))
         self._sample_time = 0.0
-        self._times, self._points, self._end = np.zeros(1), self._commanded[None].copy(), 0.0
+        self._times = np.zeros(1)
+        self._points = self._commanded[None].copy()
+        self._end = 0.0
         self._pending: tuple[Array, Array, bool] | None = None
         self._hold(position)
+
+    @property
+    def command(self) -> Array:
+        """The last update's position command, shape (n,): the reference one period ahead."""
+        return self._commanded[0]
 
     def receive(self, window: Window, now: float, *, stamped: bool = True) -> str:
         """Take a window from the next update on, or return why the controller rejects it.
@@ -94,6 +107,8 @@ class TrajectoryController:
             return "it ends in the past"
         if (np.diff(window.times) <= 0).any():
             return "its times do not increase"
+        if not self._efforts and np.any(window.efforts):
+            return "it has efforts, and the controller commands positions"
         fields = (window.positions, window.velocities, window.accelerations, window.efforts)
         # Another memory layout would make numba compile `_sample` again, in mid-motion.
         points = np.array(np.stack(fields, axis=1), float, order="C")
@@ -106,7 +121,8 @@ class TrajectoryController:
         fresh = self._pending is not None
         self._sample_time = time if fresh else self._sample_time + dt
         self._adopt_pending(time)
-        gains, now = self.gains, self._sample_time
+        gains = self.gains
+        now = self._sample_time
         torque = np.empty(len(position))
         _sample(self._times, self._points, now, self.reference)
         _sample(self._times, self._points, now + PERIOD, self._ahead)
@@ -119,7 +135,8 @@ class TrajectoryController:
             self._hold(position)
             return self._torque
         self._commanded, self._ahead = self._ahead, self._commanded
-        self._commanded_at, self._torque = time, torque
+        self._commanded_at = time
+        self._torque = torque
         return torque
 
     def _hold(self, position: Array) -> None:
@@ -132,13 +149,16 @@ class TrajectoryController:
         """Switch to the newest window, bridging to it from the last command if it starts later."""
         if self._pending is None:
             return
-        (times, points, stamped), self._pending = self._pending, None
+        times, points, stamped = self._pending
+        self._pending = None
         if not stamped:
             times = times + time
         if times[0] > time:
             times = np.append(time if self._commanded_at is None else self._commanded_at, times)
             points = np.concatenate([self._commanded[None], points])
-        self._times, self._points, self._end = times, points, float(times[-1])
+        self._times = times
+        self._points = points
+        self._end = float(times[-1])
 
 
 @kernel
@@ -154,8 +174,10 @@ def _sample(times: Array, points: Array, time: float, out: Array) -> None:
             continue
         span = times[k + 1] - times[k]
         s = max(time - times[k], 0.0) / span
-        start, end = points[k, :, j], points[k + 1, :, j]
-        c1, c2 = start[1] * span, start[2] * span**2 / 2
+        start = points[k, :, j]
+        end = points[k + 1, :, j]
+        c1 = start[1] * span
+        c2 = start[2] * span**2 / 2
         gap = end[0] - start[0] - c1 - c2
         slope = end[1] * span - c1 - 2 * c2
         bend = end[2] * span**2 / 2 - c2

@@ -16,7 +16,7 @@ DOWN = (1, 0, 0, 0)
 
 def test_pose_goal_takes_the_nearest_free_solution(fr3_field, fr3, rng):
     goal, collision = Goal(position=(-0.3, 0.4, 0.3), quaternion_xyzw=DOWN), CollisionModel(fr3)
-    target = find_targets(goal, fr3.home, fr3_field, collision, Settings())[0]
+    target = find_targets(goal, fr3.home, fr3_field, collision, Settings(posture_weight=0))[0]
     np.testing.assert_allclose(fr3.pose(target), goal.pose, atol=1e-4)
     assert MakersArm("fr3").distance(target) > 0.005
     box, others = (fr3.limits.lower + 0.03, fr3.limits.upper - 0.03), []

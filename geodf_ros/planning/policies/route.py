@@ -25,7 +25,7 @@ _EXACT_EFFORT = 0.8
 _PERIOD = 0.01
 """A command acts this many seconds after the state that it is made for."""
 
-_RETURN_GAIN = 10.0
+_RETURN_GAIN = 20.0
 """How fast an offset from the route is made good, in 1/s."""
 
 _REACH = 0.2
@@ -103,13 +103,14 @@ class RoutePolicy:
         elif velocity is None and timing.remaining(place) < 4 * _SPACING:
             wish = rest * min(GOAL_GAIN, 0.3 * speed / (np.abs(rest).max() + 1e-12))
         else:
-            _, tangent, bend = timing.at(place + _PERIOD * along / timing.step)
             forward = speed * timing.speed(place, preview)
             if velocity is not None:
                 # The controller would scale down what is faster, and the steering with it.
                 share = largest_share(tangent, self.problem.field.robot.limits.acceleration)
                 forward = min(forward, along + (LAG + _PERIOD) * speed**2 / share)
-            wish = forward * tangent + LAG * along**2 * bend + _RETURN_GAIN * across
+            later = along + (forward - along) * _PERIOD / (LAG + _PERIOD)
+            _, tangent, bend = timing.at(place + _PERIOD * (along + later) / 2 / timing.step)
+            wish = forward * tangent + LAG * later**2 * bend + _RETURN_GAIN * across
             self.pace = None if velocity is None else timing.pace(preview, speed)
         return Steering(wish, weight, float(distance), float(self._clearances[i // _ROOM_STRIDE]))
 

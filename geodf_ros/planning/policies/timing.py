@@ -32,7 +32,10 @@ _TORQUE_SPACING = 0.15
 """How far apart in rad the dynamics are evaluated."""
 
 _STRAIGHT = 0.004
-"""A path that keeps this close to its chord, in rad, may be left to the controller's landing."""
+"""A path that keeps this close to its chord, in rad, may be left to the controller's landing.
+
+It is far less at a lower effort, which is asked for where the path must be kept exactly.
+"""
 
 _LEAST_STRAIGHT = 0.03
 """The last so many rad always count as straight."""
@@ -89,7 +92,7 @@ class Timing:
             self.step,
             stride,
         )
-        self.straight_from = _straight_from(points, self.step)
+        self.straight_from = _straight_from(points, self.step, _STRAIGHT * effort**4)
 
     def locate(self, q: Array, first: int = 0, reach: float = np.inf) -> tuple[float, float]:
         """Return the fractional row nearest to `q`, at most `reach` rad past `first`, and the gap."""
@@ -211,7 +214,7 @@ def _stoppable(a: float, b: float, least: float, most: float, later: float, step
 
 
 @kernel
-def _straight_from(points: Array, step: float) -> int:
+def _straight_from(points: Array, step: float, tolerance: float) -> int:
     """Return the first row from which the path, sampled at its quarters, keeps to its chord."""
     last = len(points) - 1
     first = max(last - int(_LEAST_STRAIGHT / step) - 1, 0)
@@ -223,7 +226,7 @@ def _straight_from(points: Array, step: float) -> int:
             for j in range(points.shape[1]):
                 chord = points[first - 1, j] + share * (points[last, j] - points[first - 1, j])
                 square += (points[i, j] - chord) ** 2
-            if square > _STRAIGHT**2:
+            if square > tolerance**2:
                 return first
         first -= 1
     return first
