@@ -26,13 +26,20 @@ EXECUTABLES = {
     "task_priority": "geodf_ros.ros.task_priority_node",
     "controller": "geodf_ros.ros.controller_node",
     "simulator": "geodf_ros.ros.simulator_node",
+    "gripper": "geodf_ros.ros.gripper_node",
+    "frames": "geodf_ros.ros.frames_node",
+    "camera": "geodf_ros.ros.camera_node",
+    "moveit": "geodf_ros.ros.moveit_node",
+    "franka_setup": "geodf_ros.ros.franka_setup",
+    "arm_driver": "geodf_ros.bringup.linger",
     "describe": "geodf_ros.bringup.describe",
 }
 
-# `ros2 run` starts these, and its Python need not be the one that has our dependencies.
+# `ros2 run` starts these. Neither its Python nor that of a plain `colcon build` need have our
+# dependencies, so the first that has them is taken.
 EXECUTABLE = """#!/bin/sh
-for python in "$(dirname "$0")/../../bin/python" {python} python3; do
-  [ -x "$python" ] && break
+for python in "$(dirname "$0")/../../bin/python" {python} "$VIRTUAL_ENV/bin/python" python3; do
+  "$python" -c 'import importlib.util as u; u.find_spec("osqp").name' 2>/dev/null && break
 done
 exec "$python" -m {module} "$@"
 """

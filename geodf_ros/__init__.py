@@ -6,7 +6,7 @@ The names below are imported on first use, so that `geodf --help` answers at onc
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from geodf_ros import aliases
+from geodf_ros import aliases, environment
 
 if TYPE_CHECKING:
     from geodf_ros.codes import Code
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from geodf_ros.collision.scene_file import load_scene, save_scene
     from geodf_ros.errors import GeodfError
     from geodf_ros.fields import DistanceField, load_field, load_task_field
+    from geodf_ros.importer.changes import ExtraLink, change_arm
     from geodf_ros.motion.settings import Settings
     from geodf_ros.motion.tasks import Axis, Plane, Task
     from geodf_ros.pipeline import Motion, Pipeline
@@ -29,6 +30,7 @@ _MODULES = {
     "collision.scene_file": ["load_scene", "save_scene"],
     "errors": ["GeodfError"],
     "fields": ["DistanceField", "load_field", "load_task_field"],
+    "importer.changes": ["ExtraLink", "change_arm"],
     "motion.settings": ["Settings"],
     "motion.tasks": ["Axis", "Plane", "Task"],
     "pipeline": ["Motion", "Pipeline"],
@@ -43,6 +45,7 @@ __all__ = [
     "Axis",
     "Code",
     "DistanceField",
+    "ExtraLink",
     "Follow",
     "GeodfError",
     "Goal",
@@ -62,6 +65,7 @@ __all__ = [
     "Straight",
     "Target",
     "Task",
+    "change_arm",
     "load_field",
     "load_program",
     "load_scene",
@@ -71,6 +75,7 @@ __all__ = [
 
 
 aliases.install()
+environment.prefer_pips_pinocchio()
 
 
 def __getattr__(name: str) -> Any:

@@ -61,6 +61,7 @@ MOVED_NAMES = {
     "robot.CollisionModel": "collision.CollisionModel",
     "robot.Obstacle": "collision.Obstacle",
     "robot.Scene": "collision.Scene",
+    "ros.scene_messages.follow_scene": "ros.scene_follower.follow_scene",
 }
 """Names that did not simply go with their module."""
 

@@ -13,10 +13,14 @@ from pathlib import Path
 from types import CodeType
 from typing import Any
 
-import numba
 import numpy as np
-from numba.core.caching import FunctionCache, IndexDataCacheFile
-from numba.extending import is_jitted, lower_builtin, type_callable
+
+from geodf_ros.environment import without_old_coverage
+
+with without_old_coverage():
+    import numba
+    from numba.core.caching import FunctionCache, IndexDataCacheFile
+    from numba.extending import is_jitted, lower_builtin, type_callable
 
 
 def kernel(function: Callable[..., Any] | None = None, **options: Any) -> Any:

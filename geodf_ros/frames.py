@@ -88,6 +88,14 @@ class Frames:
         for name in self._fixed:
             self._check_fixed(name)
 
+    def without_history(self) -> "Frames":
+        """Return the same links and fixed frames, for an arm that has its own past and no TF."""
+        return Frames(self.robot, self._prefix, self._fixed)
+
+    def posture(self, stamp: float | None) -> Array:
+        """Return the recorded joint positions (n,) at a time in s, or else the newest."""
+        return self._posture(self.robot.tool_frame, None, stamp)
+
     def link(self, name: str) -> str | None:
         """Return the robot's own name for a link, or nothing if `name` is not one of its links."""
         return self._links.get(name.removeprefix("/"))
@@ -126,21 +134,6 @@ class Frames:
         if self._look_up is None:
             raise FrameError(f"{self.unknown(name)} (TF's frames need the nodes, and tf2_ros)")
         return self._look_up(name, stamp)
-
-    def resolve(self, name: str, stamp: float | None = None) -> tuple[str, Array]:
-        """Return a link, and the frame's pose (4, 4) in it, for a move that begins later.
-
-        Without a stamp, a frame that the arm carries stays tied to its link, so that a step of a
-        program is relative to where the step before it ends. Any other is tied to the base.
-        """
-        name = name.removeprefix("/")
-        if stamp is None and (link := self.link(name)) is not None:
-            return link, np.eye(4)
-        if stamp is None and name in self._fixed:
-            parent, placement = self._fixed[name]
-            link, pose = self.resolve(parent)
-            return link, pose @ placement
-        return self.robot.base_frame, self.pose(name, stamp=stamp)
 
     def place(
         self, obstacle: _Placed, q: Array | None = None, stamp: float | None = None

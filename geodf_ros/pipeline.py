@@ -14,6 +14,7 @@ from geodf_ros.control.joint_states import JointState
 from geodf_ros.control.window import Window
 from geodf_ros.errors import InputError
 from geodf_ros.fields import DistanceField, TaskField
+from geodf_ros.frames import Frames
 from geodf_ros.motion.settings import Settings
 from geodf_ros.planning.goal_handle import refusal
 from geodf_ros.planning.moves import Follow
@@ -71,6 +72,15 @@ class Pipeline(Stages):
         )
         self.field = field
         super().__init__(setup.rehearsed() if rehearse else setup, scene)
+
+    @classmethod
+    def of(cls, setup: Setup, scene: Scene | None, frames: Frames | None = None) -> "Pipeline":
+        """Return the pipeline of a whole `Setup`, which knows `frames` of your own."""
+        pipeline = cls.__new__(cls)
+        pipeline.field = setup.field
+        Stages.__init__(pipeline, setup, scene)
+        pipeline.frames = None if frames is None else frames.without_history()
+        return pipeline
 
     def set_scene(self, scene: Scene, now: float | None = None) -> None:
         """Replace the scene. Give the time when you `step` yourself, and moves count as motion."""

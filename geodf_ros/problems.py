@@ -14,6 +14,7 @@ from geodf_ros.collision.scene_file import ObstacleEntry, build_scene
 from geodf_ros.documents import parse, read_document
 from geodf_ros.documents.locator import Locator
 from geodf_ros.errors import GeodfError, InputError
+from geodf_ros.importer.changes import ExtraLink, change_arm, found_from
 from geodf_ros.pipeline import Motion, Pipeline
 from geodf_ros.planning.goal_handle import refusal
 from geodf_ros.planning.program_file import ConstraintEntry, PoseEntry, StepEntry, build_program
@@ -90,6 +91,20 @@ class ProblemFile:
     rotors: bool | None = None
     collisions: bool = True
     floor: bool = False
+    tool_point: tuple[float, ...] | None = None
+    hand: bool = True
+    extra_links: tuple[ExtraLink, ...] = ()
+    base_pose: tuple[float, ...] | None = None
+
+    def arm(self, stock: Robot) -> Robot:
+        """Return the arm with the file's changes."""
+        return change_arm(
+            stock,
+            tool_point=self.tool_point,
+            hand=self.hand,
+            extra_links=self.extra_links,
+            base_pose=self.base_pose,
+        )
 
     def __post_init__(self) -> None:
         if len(self.problems) > MAX_PROBLEMS:
@@ -100,7 +115,8 @@ class ProblemFile:
 
 def load_problems(path: str | os.PathLike[str]) -> ProblemFile:
     """Return a problem file, with its setting checked."""
-    return parse(ProblemFile, read_document(path), str(path))
+    file = parse(ProblemFile, read_document(path), str(path))
+    return replace(file, extra_links=tuple(found_from(path, file.extra_links)))
 
 
 def solve_all(

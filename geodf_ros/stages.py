@@ -3,7 +3,7 @@
     controller --reference--> planner --flow--> task_priority --command--> controller
 
 `Pipeline` passes each message on at once, and `ClosedLoop` through a network that delays and
-loses. In ROS each stage has a node, and each arrow is the topic that is named here.
+loses. In ROS each stage has a node, and each arrow is a topic.
 """
 
 from collections.abc import Callable
@@ -24,10 +24,6 @@ from geodf_ros.motion.settings import Settings
 from geodf_ros.motion.signals import Command, Reference
 from geodf_ros.planning.planner import Planner
 from geodf_ros.robot import Payload, Robot
-
-REFERENCE_TOPIC = "geodf/reference"
-FLOW_TOPIC = "geodf/flow"
-COMMAND_TOPIC = "geodf/command"
 
 
 @dataclass(frozen=True, eq=False)

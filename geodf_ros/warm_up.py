@@ -73,8 +73,9 @@ def warm_up_controller(robot: Robot, settings: ControllerSettings) -> None:
     still = np.zeros(robot.dof)
     for now in np.arange(0, 0.2, controller.period).tolist():
         command = _command(robot, controller.reference.epoch, now)
-        if now > 0.15:
-            command = command._replace(pace=Pace(0.0, 1.0, controller.reference.position, True))
+        if now > 0.12:
+            target = controller.reference.position + 1e-4 * (now < 0.17)
+            command = command._replace(pace=Pace(0.0, 1.0, target, now > 0.14))
         controller.receive(command)
         controller.step(JointState(now, robot.joint_names, robot.home, still), now)
 

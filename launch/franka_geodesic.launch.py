@@ -4,11 +4,12 @@ ros2 launch geodf_ros franka_geodesic.launch.py
 ros2 launch geodf_ros franka_geodesic.launch.py hardware:=real robot_ip:=ADDRESS
 """
 
-import shutil
+import shlex
+from typing import Any
 
 from ament_index_python import get_package_share_path
 from launch import Action, LaunchContext, LaunchDescription
-from launch.actions import LogInfo, OpaqueFunction
+from launch.actions import GroupAction, LogInfo, OpaqueFunction
 from launch_ros.actions import Node
 
 from geodf_ros.bringup import launching
@@ -31,14 +32,18 @@ OWN_ARGUMENTS = {
 def start(context: LaunchContext) -> list[Action]:
     """Check every argument, and only then return what to start."""
     asked = context.launch_configurations["hardware"]
-    setup = resolve(asked or default_hardware(), launching.given(context, ARGUMENTS))
+    warnings: list[str] = []
+    arguments = launching.given(context, ARGUMENTS)
+    setup = resolve(asked or default_hardware(), arguments, warnings.append)
+    if setup.hardware == "real" and not launching.switch(context, "load_gripper"):
+        del setup.nodes["gripper"]
     hardware = HARDWARE[setup.hardware]
     notice = f"geodf: hardware is {setup.hardware}, {hardware.summary}"
     if not asked and setup.hardware == "mujoco":
         notice += ", because Gazebo is not installed (see `geodf doctor`)"
     if context.launch_configurations["robot_ip"] and setup.hardware != "real":
         notice += "; robot_ip is used only with hardware:=real"
-    actions = [LogInfo(msg=notice)]
+    actions = [LogInfo(msg=notice), *(LogInfo(msg=f"geodf: {text}") for text in warnings)]
     if setup.hardware == "gazebo":
         arguments = launching.given(context, [*ARGUMENTS, *GAZEBO_ARGUMENTS])
         actions.append(launching.include(share_path("launch", "gazebo.launch.py"), arguments))
@@ -51,29 +56,31 @@ def start(context: LaunchContext) -> list[Action]:
 
 
 def nodes(setup: Setup) -> list[Action]:
-    """Return our own nodes."""
+    """Return our own nodes. The launch fails when any of them exits."""
+    lasting = [name for name in setup.nodes if name != "franka_setup"]
+    return [node(setup, name, launching.end_after_braking(name)) for name in lasting]
+
+
+def node(setup: Setup, name: str, on_exit: Any) -> Action:
+    """Return one of our nodes."""
     file = write_parameters(launching.run_folder(setup) / "parameters.yaml", setup.nodes)
-    # `ros2 launch` leaves its children running when it gets SIGTERM or SIGKILL.
-    die_with_launch = "setpriv --pdeathsig TERM" if shutil.which("setpriv") else None
-    return [
-        Node(
-            package="geodf_ros",
-            executable=name,
-            exec_name=name,
-            namespace=setup.namespace,
-            parameters=[file],
-            additional_env=NODE_ENVIRONMENT,
-            prefix=die_with_launch,
-            output="screen",
-            on_exit=launching.end_after_braking(name),
-        )
-        for name in setup.nodes
-    ]
+    return Node(
+        package="geodf_ros",
+        executable=name,
+        exec_name=name,
+        namespace=setup.namespace,
+        parameters=[file],
+        additional_env=NODE_ENVIRONMENT,
+        prefix=launching.dying_with_launch(),
+        output="screen",
+        on_exit=on_exit,
+    )
 
 
 def franka(context: LaunchContext, setup: Setup) -> list[Action]:
     """Return Franka's driver, real or fake, with our trajectory controller."""
-    real, address = setup.hardware == "real", context.launch_configurations["robot_ip"].strip()
+    real = setup.hardware == "real"
+    address = context.launch_configurations["robot_ip"].strip()
     if real and not address:
         raise InputError("hardware:=real needs robot_ip:=ADDRESS; the address has no default")
     require_packages(HARDWARE[setup.hardware].packages, f"hardware:={setup.hardware}")
@@ -94,7 +101,15 @@ def franka(context: LaunchContext, setup: Setup) -> list[Action]:
             "controllers_yaml": str(controllers),
         },
     )
-    return [driver, launching.spawner(setup, "arm_controller", controllers)]
+    # The driver's control node runs the braking tail, so Ctrl-C must reach it last.
+    lingering = {
+        "launch-prefix": shlex.quote(launching.executable("arm_driver")),
+        "launch-prefix-filter": "ros2_control_node",
+    }
+    begin = launching.spawner(setup, "arm_controller", controllers)
+    if "franka_setup" in setup.nodes:
+        begin = node(setup, "franka_setup", launching.on_success("setting the arm up", [begin]))
+    return [GroupAction([driver], launch_configurations=lingering, scoped=False), begin]
 
 
 def rviz(setup: Setup) -> list[Action]:

@@ -1,11 +1,11 @@
 """The arm in gz-sim behind ros2_control. franka_geodesic.launch.py includes this file."""
 
-import shlex
+import os
 from pathlib import Path
+from typing import Any
 
-from ament_index_python import get_package_share_path
 from launch import Action, LaunchContext, LaunchDescription
-from launch.actions import OpaqueFunction
+from launch.actions import ExecuteProcess, OpaqueFunction, Shutdown
 from launch_ros.actions import Node
 
 from geodf_ros.bringup import launching
@@ -21,35 +21,48 @@ SHARED = {
 
 
 def start(context: LaunchContext) -> list[Action]:
-    """Start the world, spawn the arm, then activate the broadcaster and the arm's controller."""
+    """Start the world, spawn the arm, then activate the arm's controller and the broadcaster."""
     require_packages(HARDWARE["gazebo"].packages, "hardware:=gazebo")
-    setup = resolve("gazebo", launching.given(context, SHARED))
+    setup = resolve("gazebo", launching.given(context, SHARED), lambda _: None)
     folder = launching.describe(setup).folder
     world = Path(context.launch_configurations["world"] or folder / "world.sdf").expanduser()
     if not world.is_file():
         raise InputError(f"there is no world file {world}")
-    headless = [] if launching.switch(context, "gui") else ["-s"]
-    gazebo = launching.include(
-        get_package_share_path("ros_gz_sim") / "launch" / "gz_sim.launch.py",
-        {"gz_args": shlex.join(["-r", *headless, str(world)]), "on_exit_shutdown": "true"},
-    )
     clock = Node(
         package="ros_gz_bridge",
         executable="parameter_bridge",
         arguments=["/clock@rosgraph_msgs/msg/Clock[gz.msgs.Clock"],
     )
     controllers = folder / "controllers.yaml"
-    arm = launching.spawner(setup, "arm_controller", controllers)
-    broadcaster = launching.spawner(setup, "joint_state_broadcaster", controllers, then=[arm])
+    has_fingers = "gripper_controller" in controllers.read_text(encoding="utf-8")
+    hand = [launching.spawner(setup, "gripper_controller", controllers)] if has_fingers else []
+    # Joint states come last: to the nodes they mean that the arm is there to be driven.
+    broadcaster = launching.spawner(setup, "joint_state_broadcaster", controllers, then=hand)
+    arm = launching.spawner(setup, "arm_controller", controllers, then=[broadcaster])
     spawn = Node(
         package="ros_gz_sim",
         executable="create",
         namespace=setup.namespace,
         arguments=["-topic", "robot_description", "-name", "arm"],
         output="screen",
-        on_exit=launching.on_success("spawning the arm", [broadcaster]),
+        on_exit=launching.on_success("spawning the arm", [arm]),
     )
-    return [gazebo, clock, launching.state_publisher(setup, folder / "gazebo.urdf"), spawn]
+    server = gazebo(["-r", "-s", str(world)], on_exit=launching.end_after_braking("Gazebo"))
+    window = [gazebo(["-g"], on_exit=[Shutdown()])] if launching.switch(context, "gui") else []
+    description = launching.state_publisher(setup, folder / "gazebo.urdf")
+    return [server, *window, clock, description, spawn]
+
+
+def gazebo(arguments: list[str], on_exit: Any) -> Action:
+    """Run `gz sim` itself. ros_gz's launch file goes through a shell, which passes on no signal."""
+    plugins = (os.environ.get(name) for name in ("GZ_SIM_SYSTEM_PLUGIN_PATH", "LD_LIBRARY_PATH"))
+    return ExecuteProcess(
+        cmd=["gz", "sim", *arguments],
+        additional_env={"GZ_SIM_SYSTEM_PLUGIN_PATH": os.pathsep.join(filter(None, plugins))},
+        prefix=launching.dying_with_launch(),
+        output="screen",
+        on_exit=on_exit,
+    )
 
 
 def generate_launch_description() -> LaunchDescription:

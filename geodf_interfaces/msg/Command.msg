@@ -12,5 +12,5 @@ Constraint[] constraints
 # The pace. With no target, there is none.
 float64[] target
 float64 remaining
-float64 braking
-float64 acceleration
+float64 effort
+bool straight

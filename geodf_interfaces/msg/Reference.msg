@@ -14,3 +14,4 @@ string fault      # empty if there has been none
 float64[] velocity
 string slowed       # empty unless the envelope slows the newest command
 float64[] envelope  # joint speed, tool speed, tool turning rate and clearance
+uint64 scene_version  # of the scene that the controller checks against

@@ -5,3 +5,9 @@ string[] names
 string[] types
 string[] frames
 float64[] numbers  # 13 for each obstacle: size (padded with zeros), position, xyzw, velocity
+
+float64[] masses    # kg, for each obstacle
+string[] digests    # of each obstacle's mesh or cloud; empty if it has none
+Surface[] surfaces  # the small ones among those. geodf/get_surface has the rest
+float64[] width     # m between the fingers; empty if they are open
+string[] allowed    # pairs of names that may touch, one after the other

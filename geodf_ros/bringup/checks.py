@@ -9,7 +9,8 @@ from functools import partial
 from typing import Literal, NamedTuple
 
 from geodf_ros.bringup.hardware import HARDWARE, how_to_install, missing_packages
-from geodf_ros.bringup.nodes import importable, require_ros
+from geodf_ros.bringup.nodes import importable, middleware_clash, require_ros
+from geodf_ros.environment import old_coverage, shadowing_pinocchio
 from geodf_ros.errors import GeodfError
 from geodf_ros.resources import share_path
 
@@ -67,7 +68,23 @@ def _planning() -> Finding:
     return Finding("ok", f"loaded the FR3 and planned a motion in {time.monotonic() - began:.1f} s")
 
 
+def _clashes() -> Finding:
+    """Name what a ROS installation has put in front of pip's packages."""
+    found = []
+    if coverage := old_coverage():
+        cure = 'pip install "coverage>=7.6.1"'
+        found.append(f"coverage {coverage} breaks numba, so it is hidden from it (cure: {cure})")
+    if place := shadowing_pinocchio():
+        cure = "import geodf_ros before pinocchio in programs of your own"
+        found.append(
+            f"another Pinocchio ({place}) shadows pip's, which is put first (cure: {cure})"
+        )
+    return Finding("ok", "; ".join(found) or "none")
+
+
 def _ros() -> Finding:
+    if clash := middleware_clash():
+        return Finding("BROKEN", clash)
     try:
         require_ros(simulator=False)
     except GeodfError as error:
@@ -113,6 +130,7 @@ def _extra(extra: str, use: str, *modules: str) -> Finding:
 
 CHECKS: dict[str, Callable[[], Finding]] = {
     "checkpoints": _checkpoints,
+    "clashes": _clashes,
     "planning": _planning,
     "ROS": _ros,
     "simulator": _simulator,

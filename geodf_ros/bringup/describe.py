@@ -7,14 +7,13 @@ Pinocchio: `describe SETTINGS FOLDER`, where SETTINGS is the JSON of `write_file
 import json
 import sys
 from pathlib import Path
+from typing import Any
 
 from geodf_ros.bringup import gazebo
 from geodf_ros.bringup.nodes import write_parameters
-from geodf_ros.collision import Scene
-from geodf_ros.collision.scene_file import load_scene
 from geodf_ros.errors import GeodfError
-from geodf_ros.fields import load_robot
-from geodf_ros.robot import Payload, Robot
+from geodf_ros.robot import Robot
+from geodf_ros.ros import assembly
 
 
 def write_files(
@@ -27,16 +26,24 @@ def write_files(
     payload_mass: float = 0.0,
     payload_centre: tuple[float, float, float] = (0.0, 0.0, 0.0),
     namespace: str = "",
+    fingers: bool = False,
+    **changes: Any,
 ) -> Robot:
-    """Write visual.urdf, gazebo.urdf, world.sdf and controllers.yaml, and return the robot."""
-    urdf = (load_robot(checkpoint) if checkpoint else Robot.load(robot or "fr3")).urdf
-    arm = Robot(urdf, payload=Payload(payload_mass, payload_centre))
-    controllers = write_parameters(folder / "controllers.yaml", gazebo.gazebo_controllers(arm))
-    obstacles = load_scene(scene, arm) if scene else Scene()
+    """Write visual.urdf, gazebo.urdf, world.sdf and controllers.yaml, and return the robot.
+
+    The keywords are the nodes' parameters of those names. With `fingers`, Gazebo drives those.
+    """
+    values = {"robot": robot, "checkpoint": checkpoint, "scene": scene, "floor": floor} | changes
+    values |= {"payload_mass": payload_mass, "payload_centre": payload_centre}
+    arm = assembly.make_robot(values)
+    fingers = fingers and arm.hand is not None
+    parameters = gazebo.gazebo_controllers(arm, fingers)
+    controllers = write_parameters(folder / "controllers.yaml", parameters)
+    obstacles = assembly.make_collision(arm, values).scene
     files = {
         "visual.urdf": gazebo.visual_description(arm),
-        "gazebo.urdf": gazebo.gazebo_description(arm, controllers, namespace),
-        "world.sdf": gazebo.gazebo_world(obstacles, floor and arm.floor),
+        "gazebo.urdf": gazebo.gazebo_description(arm, controllers, namespace, fingers),
+        "world.sdf": gazebo.gazebo_world(obstacles, floor and arm.floor, folder),
     }
     for name, text in files.items():
         (folder / name).write_text(text, encoding="utf-8")

@@ -11,16 +11,25 @@ import pinocchio as pin
 from geodf_ros.arrays import Array
 from geodf_ros.bringup.controllers import Controllers, franka_controllers, simulated_controllers
 from geodf_ros.collision import Obstacle, Scene
+from geodf_ros.collision.simplify import thinned
+from geodf_ros.errors import InputError
 from geodf_ros.resources import share_path
 from geodf_ros.robot import Robot
 from geodf_ros.robot.description import Description
+from geodf_ros.robot.elements import joint_end, origin, placement
 
 STEP = 0.001
 """Of the physics and the controller manager, in s."""
 
+HELD_STEPS = 10
+"""For how many steps a torque may be held: the controller manager's clock comes by message."""
+
+_FINGER_JOINTS = "finger_joint1", "finger_joint2"
+
 # A sphere is dropped if it stands out of a larger one by less than this length in m, or this share
 # of that one's radius. Gazebo would test a thousand shapes for contact at every step.
-_THINNING_LENGTH, _THINNING_SHARE = 0.012, 0.5
+_THINNING_LENGTH = 0.012
+_THINNING_SHARE = 0.5
 
 
 def visual_description(robot: Robot) -> str:
@@ -28,13 +37,15 @@ def visual_description(robot: Robot) -> str:
     return _text(_plain_urdf(robot))
 
 
-def gazebo_description(robot: Robot, controllers_file: Path | str, namespace: str = "") -> str:
+def gazebo_description(
+    robot: Robot, controllers_file: Path | str, namespace: str = "", fingers: bool = False
+) -> str:
     """Return the URDF that Gazebo spawns: bolted down, weightless and driven by torque.
 
     The real arm carries its own weight, and the trajectory controller holds with no feed-forward,
-    so an arm that felt gravity would sag whenever it is idle.
+    so an arm that felt gravity would sag whenever it is idle. With `fingers`, those slide.
     """
-    urdf = _plain_urdf(robot)
+    urdf = _plain_urdf(robot, boxes=fingers)
     SubElement(urdf, "link", name="world")
     _fix(urdf, "world", robot.base_frame)
     if robot.payload and robot.payload.mass:
@@ -42,6 +53,8 @@ def gazebo_description(robot: Robot, controllers_file: Path | str, namespace: st
     for link in urdf.findall("link[inertial]"):
         _add(SubElement(urdf, "gazebo", reference=link.attrib["name"]), "gravity", "false")
     _add_interfaces(urdf, robot)
+    if fingers:
+        _free_fingers(urdf, robot)
     plugin = SubElement(
         SubElement(urdf, "gazebo"),
         "plugin",
@@ -53,44 +66,66 @@ def gazebo_description(robot: Robot, controllers_file: Path | str, namespace: st
     return _text(urdf)
 
 
-def gazebo_controllers(robot: Robot) -> Controllers:
+def gazebo_controllers(robot: Robot, fingers: bool = False) -> Controllers:
     """Return ros2_control's parameters, with gains that are stable without rotor inertia.
 
-    Damping d applied once a step to an inertia I diverges from d = 2 I / STEP, and two joints
-    in line share one I. Franka's own gains are past that for bare links, so each is capped.
+    Damping d that is held for a time T on an inertia I diverges from d = 2 I / T, and joints in
+    line share one I. Franka's own gains are far past that for bare links, so each is capped.
     """
     gains = franka_controllers()["arm_controller"]["gains"].values()
     if robot.name in ("fr3", "panda"):
         stiffness, damping = np.array([(gain["p"], gain["d"]) for gain in gains]).T
     else:  # Franka's proportions
         stiffness, damping = 7.0 * robot.limits.torque, 0.35 * robot.limits.torque
-    damping = np.minimum(damping, 0.5 * _least_inertia(robot) / STEP)
-    stiffness = np.minimum(stiffness, 0.1 * damping / STEP)
-    return simulated_controllers(robot.joint_names, _rounded(stiffness), _rounded(damping))
+    held = HELD_STEPS * STEP
+    damping = np.minimum(damping, 0.6 * _least_inertia(robot) / held)
+    stiffness = np.minimum(stiffness, 0.5 * damping / held)
+    controllers = simulated_controllers(robot.joint_names, _rounded(stiffness), _rounded(damping))
+    if fingers:
+        kind = "parallel_gripper_action_controller/GripperActionController"
+        controllers["controller_manager"]["gripper_controller"] = {"type": kind}
+        controllers["gripper_controller"] = {
+            "joint": _FINGER_JOINTS[0],
+            "allow_stalling": True,
+            "stall_timeout": 0.2,
+            "goal_tolerance": 0.0005,
+        }
+    return controllers
 
 
-def gazebo_world(scene: Scene, floor: bool = True) -> str:
-    """Return config/gazebo/world.sdf with the scene's obstacles, but for those in the hand."""
+def gazebo_world(scene: Scene, floor: bool = True, folder: Path | None = None) -> str:
+    """Return config/gazebo/world.sdf with the scene's obstacles, but for those in the hand.
+
+    One that has a mass is free to be moved. Meshes and clouds are written to `folder` as STL.
+    """
     sdf = fromstring(share_path("config", "gazebo", "world.sdf").read_bytes())
     (world,) = sdf.findall("world")
     if not floor:
         world[:] = [element for element in world if element.get("name") != "floor"]
     for index, obstacle in enumerate(each for each in scene if not each.frame):
         # Gazebo reserves some names and characters, which the scene's names may hold.
-        world.append(_model(obstacle, f"{obstacle.type}_{index + 1}"))
+        world.append(_model(obstacle, f"{obstacle.type}_{index + 1}", folder))
     return _text(sdf)
 
 
-def _plain_urdf(robot: Robot) -> Element:
+def _plain_urdf(robot: Robot, boxes: bool = False) -> Element:
+    """With `boxes` the fingers have their flat pads, without which they could hold nothing."""
     urdf = fromstring(robot.urdf)
     urdf[:] = [element for element in urdf if element.tag in ("link", "joint")]
     colour = SubElement(SubElement(urdf, "material", name="shell"), "color")
     colour.set("rgba", "0.9 0.9 0.92 1")
-    spheres = Description(robot.urdf).link_spheres()
+    description = Description(robot.urdf)
+    exact = description.link_boxes() if boxes else {}
+    spheres = description.link_spheres()
     for link in urdf.findall("link"):
         name = link.attrib["name"]
         link[:] = link.findall("inertial")
-        for sphere in _thin(spheres.get(name, np.empty((0, 4)))):
+        for pose, size in exact.get(name, ()):
+            for role in ("visual", "collision"):
+                box = SubElement(link, role)
+                box.append(origin(pin.SE3(pose)))
+                _add(box, "geometry/box").set("size", _numbers(size))
+        for sphere in [] if name in exact else _thin(spheres.get(name, np.empty((0, 4)))):
             SubElement(_add_sphere(link, "visual", sphere), "material", name="shell")
             if name != robot.base_frame:  # its spheres dip into the floor, and it cannot move
                 _add_sphere(link, "collision", sphere)
@@ -142,6 +177,36 @@ def _add_interfaces(urdf: Element, robot: Robot) -> None:
         SubElement(joint, "state_interface", name="effort")
 
 
+def _free_fingers(urdf: Element, robot: Robot) -> None:
+    """Make the fingers' joints prismatic. Each is half of the width, and the second mimics."""
+    assert robot.hand is not None
+    half = robot.hand.max_width / 2
+    system = urdf.findall("ros2_control")[0]
+    for finger, name in zip(robot.hand.fingers, _FINGER_JOINTS, strict=True):
+        joint = next(j for j in urdf.findall("joint") if joint_end(j, "child") == finger.link)
+        axis = robot.mount(finger.link)[1][:3, :3].T @ finger.slide / np.linalg.norm(finger.slide)
+        shut = placement(joint) * pin.SE3(np.eye(3), -half * axis)
+        joint[:] = [*joint.findall("parent"), *joint.findall("child"), origin(shut)]
+        joint.attrib |= {"name": name, "type": "prismatic"}
+        SubElement(joint, "axis", xyz=_numbers(axis))
+        SubElement(
+            joint,
+            "limit",
+            lower="-0.001",
+            upper=_numbers([half + 0.001]),
+            effort="40",
+            velocity="0.1",
+        )
+        driven = SubElement(system, "joint", name=name)
+        if name == _FINGER_JOINTS[0]:
+            SubElement(driven, "command_interface", name="position")
+        else:
+            SubElement(joint, "mimic", joint=_FINGER_JOINTS[0])
+        position = SubElement(driven, "state_interface", name="position")
+        _add(position, "param", _numbers([half])).set("name", "initial_value")
+        SubElement(driven, "state_interface", name="velocity")
+
+
 def _least_inertia(robot: Robot) -> Array:
     """Return the least inertia that each joint feels with the others free, in kg m^2."""
     bare = Robot(robot.urdf, rotors=False)
@@ -152,9 +217,9 @@ def _least_inertia(robot: Robot) -> Array:
     return 1 / inverses.diagonal(axis1=1, axis2=2).max(axis=0)
 
 
-def _model(obstacle: Obstacle, name: str) -> Element:
+def _model(obstacle: Obstacle, name: str, folder: Path | None) -> Element:
     model = Element("model", name=name)
-    _add(model, "static", "true")
+    _add(model, "static", "false" if obstacle.mass else "true")
     angles = pin.rpy.matrixToRpy(obstacle.pose[:3, :3].copy())
     _add(model, "pose", _numbers([*obstacle.position, *angles]))
     link = SubElement(model, "link", name="link")
@@ -162,16 +227,47 @@ def _model(obstacle: Obstacle, name: str) -> Element:
         "box": {"size": obstacle.size},
         "cylinder": {"radius": obstacle.size[:1], "length": obstacle.size[1:]},
         "sphere": {"radius": obstacle.size},
-    }[obstacle.type]
+    }.get(obstacle.type)
+    if obstacle.mass:
+        _add_inertia(link, obstacle)
+    file = None if dimensions else _write_mesh(obstacle, name, folder)
     for role in ("collision", "visual"):
         solid = SubElement(link, role, name=role)
-        shape = _add(solid, f"geometry/{obstacle.type}")
-        for tag, values in dimensions.items():
+        shape = _add(solid, "geometry/mesh" if file else f"geometry/{obstacle.type}")
+        if file:
+            _add(shape, "uri", file.as_uri())
+        for tag, values in (dimensions or {}).items():
             _add(shape, tag, _numbers(values))
     material = SubElement(solid, "material")
     for light in ("ambient", "diffuse"):
         _add(material, light, "0.75 0.55 0.35 1")
     return model
+
+
+def _add_inertia(link: Element, obstacle: Obstacle) -> None:
+    inertial = SubElement(link, "inertial")
+    _add(inertial, "mass", _numbers([obstacle.mass]))
+    _add(inertial, "pose", _numbers([*obstacle.bounds.mean(axis=0), 0, 0, 0]))
+    moments = pin.Inertia.FromBox(obstacle.mass, *np.ptp(obstacle.bounds, axis=0)).inertia
+    tensor = SubElement(inertial, "inertia")
+    for tag, moment in zip(("ixx", "iyy", "izz"), moments.diagonal(), strict=True):
+        _add(tensor, tag, _numbers([moment]))
+
+
+def _write_mesh(obstacle: Obstacle, name: str, folder: Path | None) -> Path:
+    """Write an obstacle's triangles. A cloud becomes a small cube at each of some of its points."""
+    import trimesh
+
+    if folder is None:
+        raise InputError(f"obstacle {obstacle.name!r} needs a folder for its mesh")
+    vertices, faces = obstacle.triangles()
+    if not len(faces):
+        cube = trimesh.creation.box([obstacle.size[0]] * 3)
+        corners = thinned(vertices, 5000)[:, None, None] + cube.triangles
+        vertices = corners.reshape(-1, 3)
+        faces = np.arange(len(vertices)).reshape(-1, 3)
+    trimesh.Trimesh(vertices, faces, process=False).export(folder / f"{name}.stl")
+    return (folder / f"{name}.stl").absolute()
 
 
 def _add(parent: Element, path: str, text: str | None = None) -> Element:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from geodf_ros.errors import GeodfError
+from geodf_ros.motion.envelope import REAL_ENVELOPE, REAL_PARAMETERS, REAL_SPEED
 from geodf_ros.resources import share_path
 
 
@@ -35,31 +36,35 @@ _CONTROL = (
 # franka_bringup's own `joint_states` comes at 30 Hz, and goes on after the arm has fallen silent.
 _FRANKA = {"joint_states_topic": "franka/joint_states", "gravity_feedforward": False}
 
-CAUTIOUS_SPEED = 0.2
-"""The default share of the velocity limits wherever a real arm may be listening."""
+CAUTIOUS_SPEED = REAL_SPEED
+
+_CAUTIOUS = {"speed": CAUTIOUS_SPEED, **REAL_ENVELOPE._asdict()}
+"""The defaults wherever a real arm may be listening."""
 
 HARDWARE = {
     "gazebo": Hardware(
         "gz-sim through gz_ros2_control",
         ("ros_gz_sim", "ros_gz_bridge", "gz_ros2_control", *_CONTROL),
         # Gazebo has no rotor inertia, and our world no gravity.
-        {"use_sim_time": True, "rotor_feedforward": 0.0, "gravity_feedforward": False},
+        {
+            "use_sim_time": True,
+            "rotor_feedforward": 0.0,
+            "gravity_feedforward": False,
+            "gripper": "parallel",
+        },
     ),
     "mujoco": Hardware("the built-in simulator"),
     "real": Hardware(
         "an FR3 through franka_bringup",
         ("franka_bringup", *_CONTROL),
-        # The arm's own self-collision reflex trips well before its links touch.
-        {**_FRANKA, "speed": CAUTIOUS_SPEED, "self_padding": 0.045},
+        _FRANKA | REAL_PARAMETERS,
     ),
     "fake": Hardware(
         "franka_bringup's fake hardware",
         ("franka_bringup", *_CONTROL),
-        {**_FRANKA, "speed": CAUTIOUS_SPEED},
+        _FRANKA | _CAUTIOUS,
     ),
-    "external": Hardware(
-        "a controller manager that is already running", parameters={"speed": CAUTIOUS_SPEED}
-    ),
+    "external": Hardware("a controller manager that is already running", parameters=_CAUTIOUS),
 }
 
 

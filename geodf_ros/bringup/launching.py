@@ -1,6 +1,7 @@
 """What the two launch files share. This and all that it imports need only ROS's own Python."""
 
 import json
+import shutil
 import subprocess
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
@@ -12,7 +13,7 @@ from launch.actions import (
     DeclareLaunchArgument,
     IncludeLaunchDescription,
     LogInfo,
-    Shutdown,
+    OpaqueFunction,
     TimerAction,
 )
 from launch.launch_description_sources import PythonLaunchDescriptionSource
@@ -23,9 +24,21 @@ from launch_ros.parameter_descriptions import ParameterValue
 from geodf_ros.bringup.arguments import Setup
 from geodf_ros.bringup.nodes import BRAKING_TIME
 from geodf_ros.documents import parse
-from geodf_ros.errors import InputError
+from geodf_ros.errors import GeodfError, InputError
 
-DESCRIBING = ("robot", "checkpoint", "scene", "floor", "payload_mass", "payload_centre")
+DESCRIBING = (
+    "robot",
+    "checkpoint",
+    "scene",
+    "floor",
+    "payload_mass",
+    "payload_centre",
+    "tool_point",
+    "hand",
+    "extra_links",
+    "base_pose",
+    "fixed_frames",
+)
 """The parameters on which the description and the world depend."""
 
 
@@ -67,11 +80,33 @@ def run_folder(setup: Setup) -> Path:
     return folder
 
 
+def executable(name: str) -> str:
+    """Return the path of one of our programs."""
+    return str(Path(get_package_prefix("geodf_ros"), "lib", "geodf_ros", name))
+
+
+def dying_with_launch() -> str | None:
+    """Return the prefix for a process that must not outlive a launch that is killed."""
+    return "setpriv --pdeathsig TERM" if shutil.which("setpriv") else None
+
+
+def failure(reason: str) -> Action:
+    """Return an action that ends the launch with status 1, which only an exception does."""
+
+    def fail(context: LaunchContext) -> None:
+        if not context.is_shutdown:
+            raise GeodfError(f"geodf: {reason}")
+
+    return OpaqueFunction(function=fail)
+
+
 def describe(setup: Setup) -> Description:
     """Have the description and the world written, by the interpreter that runs the nodes."""
-    program = Path(get_package_prefix("geodf_ros"), "lib", "geodf_ros", "describe")
-    folder, settings = run_folder(setup), {name: setup.value(name) for name in DESCRIBING}
-    command = [str(program), json.dumps(settings | {"namespace": setup.namespace}), str(folder)]
+    folder = run_folder(setup)
+    settings = {name: setup.value(name) for name in DESCRIBING}
+    settings["namespace"] = setup.namespace
+    settings["fingers"] = setup.hardware == "gazebo" and "gripper" in setup.nodes
+    command = [executable("describe"), json.dumps(settings), str(folder)]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     if done.returncode:
         raise InputError(done.stderr.strip())
@@ -112,7 +147,7 @@ def on_success(step: str, then: Sequence[Action]) -> Any:
         if context.is_shutdown:
             return []
         if event.returncode:
-            return [LogInfo(msg=f"geodf: {step} failed; see above"), Shutdown()]
+            return [failure(f"{step} failed; see above")]
         return list(then)
 
     return handle
@@ -125,6 +160,7 @@ def end_after_braking(node: str) -> Any:
         if context.is_shutdown:
             return []
         notice = LogInfo(msg=f"geodf: {node} has exited, so the rest will stop too")
-        return [notice, TimerAction(period=BRAKING_TIME, actions=[Shutdown()])]
+        ending = failure(f"{node} exited with status {event.returncode}")
+        return [notice, TimerAction(period=BRAKING_TIME, actions=[ending])]
 
     return handle

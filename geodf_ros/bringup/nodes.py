@@ -1,6 +1,7 @@
 """The table of nodes, and how parameters reach them."""
 
 import importlib.util
+import os
 import sys
 from collections.abc import Mapping
 from pathlib import Path
@@ -20,11 +21,22 @@ NODES = {
     "simulator": "geodf_ros.ros.simulator_node",
 }
 
+HELPERS = {
+    "gripper": "geodf_ros.ros.gripper_node",
+    "frames": "geodf_ros.ros.frames_node",
+    "camera": "geodf_ros.ros.camera_node",
+    "moveit": "geodf_ros.ros.moveit_node",
+    "franka_setup": "geodf_ros.ros.franka_setup",
+}
+"""Nodes outside the loop, which run only where they are needed. The last runs once and exits."""
+
+MODULES = NODES | HELPERS
+
 # The matrices are small: a pool of BLAS threads in each node would only fight for the cores.
 NODE_ENVIRONMENT = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
 
 BRAKING_TIME = 2.0
-"""In s. When a node dies, the others run on for this long, so that a moving arm can stop."""
+"""In s. The arm's driver runs on for this long after a node has ended, to finish the tail."""
 
 
 def importable(module: str) -> bool:
@@ -41,13 +53,27 @@ def require_ros(simulator: bool = True) -> None:
             f"the nodes need {', '.join(missing)}: with cmake and a C++ compiler installed, run "
             'pip install ".[ros]" in the geodf_ros folder'
         )
+    if clash := middleware_clash():
+        raise GeodfError(clash)
+
+
+def middleware_clash() -> str:
+    """Return why ROS cannot load the middleware that the environment asks for, or nothing."""
+    asked = os.environ.get("RMW_IMPLEMENTATION")
+    folders = [*os.environ.get("LD_LIBRARY_PATH", "").split(os.pathsep), Path(sys.prefix, "lib")]
+    if not asked or any(Path(folder, f"lib{asked}.so").exists() for folder in folders):
+        return ""
+    return (
+        f"RMW_IMPLEMENTATION is {asked}, which is not installed; the ROS wheels have only Fast DDS. "
+        "Run `unset RMW_IMPLEMENTATION`, or use a ROS installation that has it"
+    )
 
 
 def node_command(name: str, parameter_file: Path, namespace: str = "") -> list[str]:
     """Return the command that runs a node in this interpreter."""
     remap = ["-r", f"__ns:=/{namespace.strip('/')}"] if namespace else []
     arguments = ["--ros-args", "--params-file", str(parameter_file), *remap]
-    return [sys.executable, "-m", NODES[name], *arguments]
+    return [sys.executable, "-m", MODULES[name], *arguments]
 
 
 def write_parameters(path: Path, parameters: Mapping[str, Parameters]) -> Path:

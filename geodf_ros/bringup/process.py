@@ -25,7 +25,9 @@ class Process:
     def __init__(
         self, command: Sequence[str], env: Mapping[str, str], log_file: Path | None = None
     ) -> None:
-        self._command, self._env, self._log_file = list(command), dict(env), log_file
+        self._command = list(command)
+        self._env = dict(env)
+        self._log_file = log_file
         self._child = self._start()
 
     @property
@@ -80,7 +82,7 @@ class Process:
                 stdout=log,
                 stderr=log,
                 start_new_session=True,
-                preexec_fn=_die_with_parent(),
+                preexec_fn=signal_on_parents_death(signal.SIGKILL, os.getpid()),
             )
 
 
@@ -107,12 +109,13 @@ def interruptible() -> Iterator[None]:
             signal.signal(number, handler)
 
 
-def _die_with_parent() -> Callable[[], None]:
+def signal_on_parents_death(number: int, parent: int) -> Callable[[], None]:
+    """Return a function after whose call a process gets a signal when its parent, by id, ends."""
     # Look the symbol up now: between fork and exec, another thread may hold the loader's lock.
-    prctl, parent = ctypes.CDLL(None).prctl, os.getpid()
+    prctl = ctypes.CDLL(None).prctl
 
     def arm() -> None:
-        prctl(_PR_SET_PDEATHSIG, int(signal.SIGKILL))
+        prctl(_PR_SET_PDEATHSIG, int(number))
         if os.getppid() != parent:
             os._exit(1)
 

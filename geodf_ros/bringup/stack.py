@@ -9,6 +9,7 @@ from pathlib import Path
 
 from geodf_ros.bringup.domain import private_domain
 from geodf_ros.bringup.nodes import (
+    MODULES,
     NODE_ENVIRONMENT,
     NODES,
     Parameters,
@@ -27,13 +28,16 @@ class Stack:
 
     Make clients inside the block, so that they join its domain:
 
-        with Stack({"controller": "kinodynamic"}), ArmClient() as arm:
-            arm.wait_until_ready(120)
-            arm.move(Goal(position=(0.4, 0.2, 0.4)))
+    ```python
+    with Stack({"controller": "kinodynamic"}), ArmClient() as arm:
+        arm.wait_until_ready(120)
+        arm.move(Goal(position=(0.4, 0.2, 0.4)))
+    ```
 
     Args:
         parameters: For every node; each takes those that it knows.
-        nodes: Which to start; by default the three nodes and the simulator.
+        nodes: Which to start; by default the three nodes and the simulator. There are also
+            `gripper`, `frames`, `camera` and `moveit`.
         per_node: Parameters by node name, which override `parameters`.
         namespace: Of all the nodes.
         log_dir: Keeps `<node>.log`; by default the logs end with the block.
@@ -53,13 +57,17 @@ class Stack:
         private: bool = True,
         capture: bool = True,
     ) -> None:
-        own = {match_name(name, NODES, "node"): values for name, values in (per_node or {}).items()}
-        chosen = {match_name(name, NODES, "node") for name in nodes}
-        self._parameters = {
-            name: {**(parameters or {}), **own.get(name, {})} for name in NODES if name in chosen
+        own = {
+            match_name(name, MODULES, "node"): values for name, values in (per_node or {}).items()
         }
-        self._namespace, self._log_dir = namespace, log_dir
-        self._private, self._capture = private, capture
+        chosen = {match_name(name, MODULES, "node") for name in nodes}
+        self._parameters = {
+            name: {**(parameters or {}), **own.get(name, {})} for name in MODULES if name in chosen
+        }
+        self._namespace = namespace
+        self._log_dir = log_dir
+        self._private = private
+        self._capture = capture
         self._processes: dict[str, Process] = {}
         self.env: dict[str, str] = {}
         """The nodes' environment, for other processes that are to join them."""
@@ -96,7 +104,7 @@ class Stack:
         return "\n".join(f"--- {name} ---\n{each.log}" for name, each in self._processes.items())
 
     def stop(self) -> None:
-        """End the nodes, the planner first and the simulator last."""
+        """End the nodes, the planner first, while the others can still brake the arm."""
         for process in self._processes.values():
             process.stop()
 

@@ -10,8 +10,10 @@ from matplotlib.figure import Figure
 
 from geodf_ros.arrays import Array
 from geodf_ros.bringup.stack import Stack
+from geodf_ros.collision import Obstacle
 from geodf_ros.errors import GeodfError
 from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.moves import Grasp, Program, Release, Straight
 from geodf_ros.ros.client import ArmClient, Feedback, Result
 
 _DOWN = (1.0, 0.0, 0.0, 0.0)
@@ -22,7 +24,25 @@ GOALS = {
     "ahead": Goal(position=(0.31, 0.0, 0.49), quaternion_xyzw=_DOWN),
 }
 
-_USUAL_START, _LONGEST_START = 8.0, 600.0
+CELL = (
+    Obstacle("cube", "box", (0.03, 0.03, 0.03), (0.5, -0.25, 0.015), mass=0.1),
+    Obstacle("wall", "box", (0.4, 0.02, 0.2), (0.5, 0.0, 0.1)),
+)
+PICK_AND_PLACE = Program(
+    [
+        Goal(position=(0.5, -0.25, 0.12), quaternion_xyzw=_DOWN, blend=0.03),
+        Straight(position=(0.5, -0.25, 0.015)),
+        Grasp("cube"),
+        Straight(position=(0.5, -0.25, 0.12), blend=0.03),
+        Goal(position=(0.5, 0.25, 0.12), quaternion_xyzw=_DOWN, blend=0.03),
+        Straight(position=(0.5, 0.25, 0.015)),
+        Release("cube"),
+        Straight(position=(0.5, 0.25, 0.12)),
+    ]
+)
+
+_USUAL_START = 8.0
+_LONGEST_START = 600.0
 """In s. The second allows for compiling every kernel on a busy machine."""
 
 
@@ -45,6 +65,18 @@ def drive(stack: Stack) -> list[Leg]:
             _show(_row(legs[-1]), final=True)
             stack.check()
     return legs
+
+
+def pick_and_place() -> Result:
+    """Put a cube and a wall into the cell, carry the one over the other, and print each step."""
+    print("\nPick and place:")
+    with ArmClient() as arm:
+        arm.wait_until_ready()
+        arm.update_scene(CELL)
+        result = arm.move(PICK_AND_PLACE, on_step=lambda i, words: print(f"  {i + 1}. {words}"))
+    done = f"The cube is over the wall after {result.duration:.1f} s."
+    print(done if result.reached else f"{result.code.name}: {result.message}")
+    return result
 
 
 def summary(legs: list[Leg]) -> str:
@@ -79,7 +111,8 @@ def plot(legs: list[Leg], path: Path) -> None:
 
 
 def _wait_until_ready(arm: ArmClient, stack: Stack) -> None:
-    began, explained = time.monotonic(), False
+    began = time.monotonic()
+    explained = False
     while True:
         stack.check()
         try:
@@ -95,7 +128,8 @@ def _wait_until_ready(arm: ArmClient, stack: Stack) -> None:
 
 
 def _move(arm: ArmClient, name: str, goal: Goal) -> Leg:
-    began, rows = time.monotonic(), []
+    began = time.monotonic()
+    rows = []
 
     def follow(feedback: Feedback) -> None:
         rows.append((time.monotonic() - began, *feedback))

@@ -4,16 +4,16 @@ from pathlib import Path
 from typing import Any
 
 from geodf_ros.bringup.hardware import HARDWARE
-from geodf_ros.bringup.nodes import NODES
+from geodf_ros.bringup.nodes import MODULES
 from geodf_ros.documents import parse
 from geodf_ros.errors import InputError
 from geodf_ros.ros.parameters import PARAMETERS, Parameter
 
-KNOWN = PARAMETERS | {"use_sim_time": Parameter(False, tuple(NODES), "follow /clock")}
+KNOWN = PARAMETERS | {"use_sim_time": Parameter(False, tuple(MODULES), "follow /clock")}
 """Our parameters, and the one that every ROS node has."""
 
-_FILES = ("checkpoint", "scene")
-_CHOICES = ("controller", "metric", "projector")
+_FILES = ("checkpoint", "scene", "extra_links", "world")
+_CHOICES = ("controller", "metric", "projector", "command_interface", "gripper")
 _CHOICES_OR_FILES = ("robot", "task_field")
 
 
@@ -30,10 +30,13 @@ def convert(name: str, value: Any, folder: Path) -> Any:
     """Return a value from a file or the command line in its parameter's type.
 
     Files are found from `folder`. Text will do for a list: `[0, 0, 0.1]` or `0 0 0.1`.
+    Fixed frames, which have spaces in them, are then divided by semicolons.
     """
     default = KNOWN[name].default
     if isinstance(default, list):
-        if isinstance(value, str):
+        if isinstance(value, str) and name == "fixed_frames":
+            value = value.split(";")
+        elif isinstance(value, str):
             value = value.strip(" []").replace(",", " ").split()
         kind: Any = list[str] if isinstance(default[0], str) else list[float]
         if len(default) == 3:

@@ -1,4 +1,4 @@
-"""`geodf demo`: the three nodes and the simulator, a few goals, and a plot."""
+"""`geodf demo`: the three nodes and the simulator, a few goals, a pick and place, and a plot."""
 
 import argparse
 from pathlib import Path
@@ -33,10 +33,11 @@ def run(args: argparse.Namespace) -> int:
         from geodf_ros.bringup import tour  # while the nodes start
 
         legs = tour.drive(stack)
-    print(tour.summary(legs))
+        print(tour.summary(legs))
+        placed = tour.pick_and_place()
     tour.plot(legs, args.out)
     print(f"Plot: {args.out}")
-    return 0 if all(leg.result.reached for leg in legs) else 1
+    return 0 if placed.reached and all(leg.result.reached for leg in legs) else 1
 
 
 def _prepare(out: Path) -> None:

@@ -26,6 +26,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="which QP to step (default: kinematic)",
     )
     parser.add_argument("--checkpoint", type=Path, help="a field of your own, from `geodf train`")
+    parser.add_argument(
+        "--rehearse", action="store_true", help="keep a real arm's envelope, padding and speed"
+    )
+    parser.epilog = "There is no floor unless the file says `floor: true`. The nodes have one."
     parser.add_argument("--seed", type=int, default=0, help="of IK and the route search")
 
 
@@ -45,12 +49,14 @@ def run(args: argparse.Namespace) -> int:
     field = load_field(
         robot, metric, args.checkpoint, rotors=file.rotors, total_energy=file.total_energy
     )
+    field = field.guiding(file.arm(field.robot))
     pipeline = Pipeline(
         field,
         controller=args.controller,
         floor=file.floor,
         collisions=file.collisions,
         settings=settings,
+        rehearse=args.rehearse,
     )
     with _results(args.out) as results:
         warm_up(field, args.controller)

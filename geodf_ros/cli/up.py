@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import sys
 import time
 
 from geodf_ros.bringup.arguments import ARGUMENTS, resolve
@@ -15,7 +16,8 @@ _METAVARS: dict[str, str | tuple[str, ...]] = {
     "checkpoint": "FILE",
     "scene": "FILE",
     "payload_centre": ("X", "Y", "Z"),
-    "use_sim_time": "true|false",
+    "extra_links": "FILE",
+    **dict.fromkeys(("use_sim_time", "rehearse", "hand"), "true|false"),
 }
 
 
@@ -28,9 +30,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     for name, text in ARGUMENTS.items():
         metavar = _METAVARS.get(name, name.split("_")[-1].upper())
+        count = "+" if name in ("tool_point", "base_pose", "cameras") else None
         parser.add_argument(
             f"--{name.replace('_', '-')}",
-            nargs=len(metavar) if isinstance(metavar, tuple) else None,
+            nargs=len(metavar) if isinstance(metavar, tuple) else count,
             metavar=metavar,
             default="",
             help=text.replace("%", "%%"),
@@ -39,14 +42,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Run the nodes until a signal ends them (status 0) or one of them exits (status 1)."""
-    arguments = {name: getattr(args, name) for name in ARGUMENTS}
-    setup = resolve(args.hardware, arguments | {"payload_centre": " ".join(args.payload_centre)})
+    from geodf_ros.bringup import preflight
+
+    given = {name: getattr(args, name) for name in ARGUMENTS}
+    arguments = {name: " ".join(v) if isinstance(v, list) else v for name, v in given.items()}
+    setup = resolve(args.hardware, arguments, lambda text: print(f"geodf: {text}", file=sys.stderr))
     if HARDWARE[setup.hardware].packages:
         raise InputError(
             f"{setup.hardware} needs more than our nodes: use `ros2 launch geodf_ros "
             f"franka_geodesic.launch.py hardware:={setup.hardware}`"
         )
     require_ros(simulator="simulator" in setup.nodes)
+    preflight.check(setup)
     if setup.hardware == "mujoco":  # a simulated arm's commands should not reach the lab's network
         os.environ.setdefault("ROS_AUTOMATIC_DISCOVERY_RANGE", "LOCALHOST")
     print(

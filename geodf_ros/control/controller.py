@@ -102,7 +102,9 @@ class Controller:
         steady = now if steady is None else steady
         clock = self._clock.check(now, steady)
         sensing = self._monitor.update(state, now)
-        sensing = trouble or sensing
+        # Two arms spoil the joint states, while an arm that is gone takes its controller with it.
+        is_cause = trouble is not None and trouble.code == Code.ARM_CONTESTED
+        sensing = trouble if is_cause else sensing or trouble
         if self._heard > now + SILENCE:
             # It was made before the clock went back, and would outrank every command to come.
             self._forget()

@@ -25,6 +25,7 @@ _SLOW_SPAN = 2 * TIMEOUT
 _STILL_SPEED = 0.03
 _STILL_SPAN = 0.08
 _ADVICE = "check joint_states_topic and joint_prefix"
+_AFTER_RESET = "the clock went back; after a reset of Gazebo's world, launch again"
 
 
 class JointState(NamedTuple):
@@ -53,8 +54,10 @@ class JointStateMonitor:
     def __init__(self, joint_names: Sequence[str], real_time: bool = True) -> None:
         self._names = list(joint_names)
         self._earliest = _EARLIEST if real_time else TIMEOUT
-        self.position, self.time = np.zeros(len(joint_names)), -np.inf
-        self.still, self.unchanged_since = False, -np.inf
+        self.position = np.zeros(len(joint_names))
+        self.time = -np.inf
+        self.still = False
+        self.unchanged_since = -np.inf
         self._anchor = self.position, self.time
         self._arrived = self._polled = -np.inf
         self._slow = 0.0
@@ -72,7 +75,8 @@ class JointStateMonitor:
         if not 0 <= now - self._arrived <= TIMEOUT:
             if self._foreign:
                 return Outcome(Code.JOINT_STATES_INVALID, self._foreign)
-            return Outcome(Code.JOINT_STATES_LOST, f"No new joint states arrive; {_ADVICE}.")
+            advice = _ADVICE if self._arrived < now else _AFTER_RESET
+            return Outcome(Code.JOINT_STATES_LOST, f"No new joint states arrive; {advice}.")
         if TIMEOUT < (age := self._arrived - self.time) < _LATEST:
             message = (
                 f"Joint states are {age:.2f} s old; check the load, the network and the clocks."
@@ -106,7 +110,9 @@ class JointStateMonitor:
             self.unchanged_since = state.time
         gap = state.time - self.time
         self._slow = self._slow + gap if _SLOWEST_PERIOD < gap <= TIMEOUT else 0.0
-        self.position, self.time, self._arrived = position, state.time, now
+        self.position = position
+        self.time = state.time
+        self._arrived = now
         self._invalid = self._foreign = ""
         if not 0 <= (span := state.time - self._anchor[1]) < _STILL_SPAN:
             moved = np.abs(position - self._anchor[0]).max()

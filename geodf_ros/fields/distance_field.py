@@ -1,5 +1,6 @@
 """The learned geodesic distance between any two configurations of an arm."""
 
+import copy
 from collections.abc import Callable
 
 import numpy as np
@@ -7,12 +8,16 @@ from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array
 from geodf_ros.compiling import lean_kernel
-from geodf_ros.errors import InputError
+from geodf_ros.errors import CheckpointError, InputError
 from geodf_ros.fields.descent import descend, descend_all
 from geodf_ros.fields.domain import Domain
 from geodf_ros.fields.networks import JointNetwork, Potential
 from geodf_ros.fields.rollout import Rollout, follow, resample
 from geodf_ros.metrics import Metric
+from geodf_ros.robot import Robot
+
+_WEIGHING = ("jacobi", "gravity", "potential")
+"""The shipped metrics in which the arm's weight counts."""
 
 CHUNK = 256
 """How many queries of a batch are worked on at once: few enough to stay in the CPU's cache."""
@@ -33,8 +38,40 @@ class DistanceField:
     """
 
     def __init__(self, metric: Metric, network: JointNetwork) -> None:
-        self.robot, self.metric = metric.robot, metric
-        self._network, self._domain = network, Domain(metric.robot)
+        self.robot = metric.robot
+        self.metric = metric
+        self._network = network
+        self._domain = Domain(metric.robot)
+
+    def guiding(self, robot: Robot) -> "DistanceField":
+        """Return this field as the guide of a changed arm, with no training.
+
+        Paths are still geodesics of the trained arm's metric, which is a sound guide while the
+        joints are the same. Poses, collisions and torques are those of `robot`.
+
+        Raises:
+            CheckpointError: the joints differ, or the metric depends on a gravity that has turned.
+        """
+        own = self.metric.robot
+        same = robot.chain.shape == own.chain.shape and np.allclose(robot.chain, own.chain, 0, 1e-4)
+        beyond = same and np.maximum(
+            own.limits.lower - robot.limits.lower, robot.limits.upper - own.limits.upper
+        )
+        if not same or np.max(beyond) > 1e-4:
+            raise CheckpointError(
+                f"the {own.name}'s field cannot guide an arm with other joints or wider ranges; "
+                "train one with `geodf train`"
+            )
+        if self.metric.name in _WEIGHING and not np.allclose(
+            robot.gravity_vector, own.gravity_vector
+        ):
+            raise CheckpointError(
+                f"the {self.metric.name} metric depends on which way is down; for this mount use "
+                "the kinetic metric, or adapt the field with `geodf train --from`"
+            )
+        other = copy.copy(self)
+        other.robot = robot
+        return other
 
     def distance(self, q: ArrayLike, goal: ArrayLike) -> Array:
         """Return the length of the shortest path from q to the goal, shape (...)."""

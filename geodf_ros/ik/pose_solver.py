@@ -26,6 +26,12 @@ _KEPT = 12
 _DISTINCT = 0.1
 """How far apart in rad two solutions are that both count."""
 
+_LOOSE = 4
+"""How many times more posture counts for a position alone, which leaves much more to drift."""
+
+_STEP = 0.02
+"""A solution this near to the start, in rad, has no rival."""
+
 _VARIED = 60, 0.3
 """How many solutions, and how far apart, when the best few have not served."""
 
@@ -85,6 +91,8 @@ class PoseSolver:
         start = self._start
         if self._is_met(start) and not varied:
             return np.array([start])
+        if not varied and (step := self._small_step()):
+            return np.array(step)
         for count, room in ((_SEEDS, LIMIT_ROOM), (3 * _SEEDS, 0.0)):
             self._box = joint_box(self._robot.limits, room)
             seeds = rng.uniform(self._box[0], self._box[1], (count, len(start)))
@@ -94,7 +102,7 @@ class PoseSolver:
             seeds[-1] = self._robot.home
             solutions = self.solve(seeds)
             distances = self._field.distance(solutions, start)
-            weight = self._settings.posture_weight
+            weight = self._settings.posture_weight * (1 if self._rows == 6 else _LOOSE)
             self._posture = Posture(self._robot, start, distances.min(initial=np.inf), weight)
             ranked = solutions[(distances + self._posture.cost(solutions)).argsort()]
             if free := self._roomiest(self._keeping_tasks(ranked), *(_VARIED if varied else ())):
@@ -115,6 +123,11 @@ class PoseSolver:
             chain, self._joint, self._poses, self._rows, inside, self._box, 120
         )
         return found[solved]
+
+    def _small_step(self) -> list[Array]:
+        """Return the solution next to the start, if there is one and it is free."""
+        near = [q for q in self.solve(self._start[None]) if np.abs(q - self._start).max() < _STEP]
+        return self._roomiest(self._keeping_tasks(np.array(near)))
 
     def _walked(self) -> list[Array]:
         """Return the free solution that a walk along the constraints from the start finds, if any.

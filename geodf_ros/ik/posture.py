@@ -48,7 +48,7 @@ class Posture:
         # The first joint must face the goal, and the last one must turn the tool.
         shares = np.where(rolls, 1.0, 0.3)
         shares[0] = 0.15
-        shares[-1] = 0.0
+        shares[-1] = 0.02
         scale = weight * min(nearest, 1.0)
         self._homing = scale * natural * _HOMING * shares
         self._barrier = scale * np.sqrt(natural) * _AT_LIMIT / _ROOM**2

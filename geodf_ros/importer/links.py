@@ -1,5 +1,7 @@
 """Rewrite a link as its inertia and spheres that enclose its shapes."""
 
+from contextlib import suppress
+from copy import deepcopy
 from itertools import product
 from xml.etree.ElementTree import Element, SubElement
 
@@ -8,10 +10,10 @@ import pinocchio as pin
 
 from geodf_ros.arrays import Array
 from geodf_ros.errors import InputError
-from geodf_ros.importer.joints import placement, spell
 from geodf_ros.importer.meshes import convex_pieces
 from geodf_ros.importer.reading import Locator, number, numbers
 from geodf_ros.importer.sphere_fit import fit_spheres
+from geodf_ros.robot.elements import placement, spell
 
 MAX_SIZE = 20.0
 """The largest link in m; more is a mesh in millimetres."""
@@ -40,7 +42,24 @@ def convert_link(link: Element, shapes: str, locator: Locator, tolerance: float)
         collision = SubElement(new, "collision")
         SubElement(collision, "origin", xyz=spell(centre, 5))
         SubElement(SubElement(collision, "geometry"), "sphere", radius=spell([radius + 2e-5], 5))
+    new.extend(_visuals(link, locator))
     return new
+
+
+def _visuals(link: Element, locator: Locator) -> list[Element]:
+    """Return the shapes to draw, each mesh by its whole path. One that is missing is left out."""
+    visuals = []
+    for entry in map(deepcopy, link.findall("visual") or link.findall("collision")):
+        visual = Element("visual")
+        visual.extend(entry.findall("origin") + entry.findall("geometry"))
+        if (colour := entry.find("material/color")) is not None:
+            SubElement(visual, "material", name="own").append(colour)
+        with suppress(InputError):
+            for mesh in visual.iter("mesh"):
+                mesh.set("filename", locator.file(mesh.get("filename", "")).resolve().as_uri())
+            if visual.find("geometry/*") is not None and visual.find("geometry/capsule") is None:
+                visuals.append(visual)
+    return visuals
 
 
 def _inertial(inertial: Element) -> Element:

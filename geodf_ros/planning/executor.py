@@ -9,8 +9,9 @@ from geodf_ros.arrays import Array
 from geodf_ros.codes import Code, Outcome
 from geodf_ros.errors import GeodfError
 from geodf_ros.motion.signals import Command, Reference
-from geodf_ros.planning.goal_handle import SETTLING, refusal
+from geodf_ros.planning.goal_handle import refusal
 from geodf_ros.planning.move import Move
+from geodf_ros.planning.settling import Settling
 
 __getattr__ = moved_names(__name__)
 
@@ -38,7 +39,7 @@ class GoalExecutor:
         self._move = move
         self._context = move.context
         self._ending: Outcome | None = None
-        self._rested: float | None = None
+        self._settling = Settling(move.handle)
         self._checked = move.context.monitor.everything
         self._was_clear = False
 
@@ -126,14 +127,11 @@ class GoalExecutor:
 
     def _finish(self, ending: Outcome, reference: Reference, now: float) -> None:
         """Report the ending once the arm rests; an arrival only once the measured arm agrees."""
-        if reference.moving:
-            self._rested = None
-            return
-        self._rested = now if self._rested is None else self._rested
-        if ending.code != Code.REACHED or not self.handle.shortfall():
+        if ending.code == Code.REACHED:
+            if verdict := self._settling.verdict(reference, now):
+                self._report(verdict)
+        elif not reference.moving:
             self._report(ending)
-        elif now - self._rested > SETTLING:
-            self._report(self.handle.missed())
 
     def _report(self, outcome: Outcome) -> None:
         self.handle.end(outcome)

@@ -1,7 +1,7 @@
 """One goal's record, from its arrival to its one outcome."""
 
 import time
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -10,9 +10,10 @@ from geodf_ros.codes import Code, Outcome
 from geodf_ros.errors import GeodfError, GoalError
 from geodf_ros.metrics import Metric
 from geodf_ros.planning.goal import Goal
+from geodf_ros.robot import Robot
 
-SETTLING = 1.0
-"""How long in s the measured arm has to come within the tolerances, once its reference rests."""
+if TYPE_CHECKING:
+    from geodf_ros.planning.trajectory import Motion
 
 
 class GoalHandle:
@@ -33,9 +34,10 @@ class GoalHandle:
         duration: seconds since the planner took it up.
         submitted: `time.perf_counter()` when it was handed over.
         first_motion_time: wall seconds from then to the first command that moves the arm, if any.
+        motion: the answer, for a goal that was only planned.
     """
 
-    def __init__(self, goal: Any, metric: Metric) -> None:
+    def __init__(self, goal: Any, metric: Metric, robot: Robot | None = None) -> None:
         self.goal = goal
         self.outcome: Outcome | None = None
         self.step = 0
@@ -51,7 +53,9 @@ class GoalHandle:
         self.duration = 0.0
         self.submitted = time.perf_counter()
         self.first_motion_time: float | None = None
+        self.motion: Motion | None = None
         self._metric = metric
+        self._robot = robot or metric.robot
         self._travelled: list[Array] = []
         self._notes: list[str] = []
 
@@ -80,7 +84,7 @@ class GoalHandle:
 
     def errors(self) -> tuple[float, float]:
         """Return the measured position error in m and orientation error in rad."""
-        robot = self._metric.robot
+        robot = self._robot
         goal = self.aim
         if goal is None or self.target is None or self.measured is None:
             return 0.0, 0.0

@@ -27,8 +27,7 @@ from geodf_ros.planning.hand_monitor import HandMonitor
 from geodf_ros.planning.request import Request
 from geodf_ros.planning.scene_editor import SceneEditor
 from geodf_ros.planning.scene_monitor import SceneMonitor
-
-REACHED = Outcome(Code.REACHED, "The goal was reached.")
+from geodf_ros.planning.settling import REACHED
 
 _OPEN = Envelope()
 _ROOM_TO_LAND = 1.6

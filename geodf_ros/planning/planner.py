@@ -65,6 +65,8 @@ class Planner:
     Attributes:
         monitor: keeps the scene.
         blocked: while this is set no goal moves the arm, and each ends with it.
+        awaited: while this is set no new goal begins, and one that has waited too long ends with it.
+        patience: how long that is, in s.
         wake: called from another thread when slow work is done, and a `step` would use it.
     """
 
@@ -82,6 +84,8 @@ class Planner:
         self.settings = settings or Settings()
         self.monitor = SceneMonitor(collision, frames)
         self.blocked: Outcome | None = None
+        self.awaited: Outcome | None = None
+        self.patience = READY_TIMEOUT
         self.wake: Callable[[], object] | None = None
         self._executor = executor
         self._task_field = task_field
@@ -131,7 +135,7 @@ class Planner:
             self._drop_intake(_REPLACED)
         if not self.busy:
             self._clock = ClockWatch(Code.PLANNER_LOST)
-        self._waiting = GoalHandle(goal, self.field.metric)
+        self._waiting = GoalHandle(goal, self.field.metric, self.field.robot)
         self._waiting_since = None
         return self._waiting
 
@@ -206,9 +210,10 @@ class Planner:
         if reference is None or abs(now - reference.time) > SILENCE:
             hindrance: Outcome | None = _NO_CONTROLLER
         else:
-            hindrance = self.blocked if reference.ready else reference.fault or _NO_CONTROLLER
+            unready = None if reference.ready else reference.fault or _NO_CONTROLLER
+            hindrance = unready or self.blocked or self.awaited
         if hindrance is not None:
-            if steady - self._waiting_since >= READY_TIMEOUT:
+            if steady - self._waiting_since >= self.patience:
                 self._drop_waiting(hindrance)
             return
         assert reference is not None

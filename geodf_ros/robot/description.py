@@ -120,6 +120,13 @@ class Description:
             for other in rule.attrib["others"].split()
         ]
 
+    def surveyed_links(self) -> set[str]:
+        """Return the links that some `<avoid>` names, if only to say that it has no others."""
+        rules = self._extras.findall("avoid")
+        return {
+            name for rule in rules for name in (rule.attrib["link"], *rule.attrib["others"].split())
+        }
+
     def fingerprint(self) -> str:
         """Return a hash of all that a distance field depends on: geometry, inertia and range.
 
@@ -150,6 +157,9 @@ class Description:
     def _sphere(collision: ElementTree.Element) -> list[float]:
         sphere, origin = collision.find("geometry/sphere"), collision.find("origin")
         if sphere is None:
-            raise InputError("a URDF with a <geodf> element may have only spheres for collision")
+            raise InputError(
+                "a URDF with a <geodf> element may have only spheres for collision; "
+                "`geodf import FILE` fits them to any other shape"
+            )
         centre = "0 0 0" if origin is None else origin.get("xyz", "0 0 0")
         return [*map(float, centre.split()), float(sphere.attrib["radius"])]

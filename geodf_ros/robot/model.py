@@ -3,6 +3,7 @@
 import copy
 import threading
 from functools import cached_property
+from itertools import combinations
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,6 +22,9 @@ from geodf_ros.robot.visuals import Visual
 
 GRAVITY = 9.81
 """In m/s², along -z of the world."""
+
+_WELL_CLEAR = 0.015
+"""In m. Links that are closer at home are neighbours by design."""
 
 
 class Spheres(NamedTuple):
@@ -91,7 +95,6 @@ class Robot:
         self.home = description.home
         self.base_pose = description.base_pose
         self.gravity_vector = -GRAVITY * self.base_pose[2, :3]
-        self.self_collision_pairs = description.self_collision_pairs()
         model.armature = self.rotor_inertia
         model.gravity = pin.Motion(self.gravity_vector, np.zeros(3))
         self._frames = {f.name: i for i, f in enumerate(model.frames) if f.type == pin.BODY}
@@ -158,6 +161,35 @@ class Robot:
             rows.append(np.c_[centres, spheres[:, 3]])
         table = np.vstack(rows)
         return Spheres(np.array(joints, int), table[:, :3], table[:, 3], np.array(links, str))
+
+    @cached_property
+    def self_collision_pairs(self) -> list[tuple[str, str]]:
+        """The links that must not touch: those that the description lists, and any that are new.
+
+        A link that no `<avoid>` names, as after an edit by hand, is kept from all that it is
+        well clear of at home, but for those that move with it.
+        """
+        spheres = self.spheres
+        shaped = list(dict.fromkeys(spheres.link.tolist()))
+        listed = self._description.self_collision_pairs()
+        pairs = [pair for pair in listed if set(pair) <= set(shaped)]
+        new = set(shaped) - self._description.surveyed_links()
+        centres = self.sphere_centres(self.home) if new else spheres.centre
+        for first, second in combinations(shaped, 2):
+            if new & {first, second} and self.mount(first)[0] != self.mount(second)[0]:
+                a = spheres.link == first
+                b = spheres.link == second
+                apart = np.linalg.norm(centres[a, None] - centres[b], axis=2)
+                if (apart - spheres.radius[a, None] - spheres.radius[b]).min() > _WELL_CLEAR:
+                    pairs.append((first, second))
+        return pairs
+
+    def sphere_centres(self, q: Array) -> Array:
+        """Return where the collision spheres are, shape (k, 3), in m in the base frame."""
+        data = self._workspace.data
+        pin.forwardKinematics(self.model, data, q)
+        frames = np.array([frame.homogeneous for frame in data.oMi])[self.spheres.joint]
+        return np.einsum("kij,kj->ki", frames[:, :3, :3], self.spheres.centre) + frames[:, :3, 3]
 
     @cached_property
     def boxes(self) -> dict[str, list[tuple[Array, Array]]]:

@@ -2,14 +2,16 @@
 
 import threading
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
 from action_msgs.msg import GoalStatus
 from rclpy.action import ActionClient
 from rclpy.node import Node
 
+from geodf_ros.arrays import Array
 from geodf_ros.codes import Code, Outcome
 from geodf_ros.ros.connection import call_soon
 from geodf_ros.ros.heartbeat import PATIENCE, HeartbeatListener
@@ -19,6 +21,30 @@ _WATCH_PERIOD = 0.1
 
 _UNANSWERED = 10 * PATIENCE
 """Seconds after which a request that a living server has not acknowledged counts as dropped."""
+
+
+class Trajectory(NamedTuple):
+    """A planned motion from rest to rest.
+
+    Attributes:
+        times: in s from the start, shape (k,).
+        positions: in rad, shape (k, n).
+        velocities: in rad/s, shape (k, n).
+        step_ends: the row at which each step ends.
+    """
+
+    times: Array
+    positions: Array
+    velocities: Array
+    step_ends: tuple[int, ...] = ()
+
+    @classmethod
+    def from_message(cls, message: Any, step_ends: Sequence[int] = ()) -> "Trajectory":
+        """Return that of a trajectory_msgs/JointTrajectory."""
+        times = [p.time_from_start.sec + p.time_from_start.nanosec / 1e9 for p in message.points]
+        positions = np.array([point.positions for point in message.points])
+        velocities = np.array([point.velocities for point in message.points])
+        return cls(np.array(times), positions, velocities, tuple(step_ends))
 
 
 @dataclass(frozen=True)
@@ -33,6 +59,9 @@ class Result:
         duration: from the planner's taking the goal up, in s.
         length: of the commanded path, under the metric.
         line_length: of the straight joint line between the same ends.
+        first_motion_time: from the planner's taking the goal up to its first command, in s.
+        step: of a program, from 0: the one at which it ended.
+        trajectory: for a goal that was only planned, the timed motion.
     """
 
     code: Code
@@ -42,6 +71,9 @@ class Result:
     duration: float = 0.0
     length: float = 0.0
     line_length: float = 0.0
+    first_motion_time: float = 0.0
+    step: int = 0
+    trajectory: Trajectory | None = None
 
     @property
     def reached(self) -> bool:
@@ -109,6 +141,8 @@ class ActionCall:
         """Return the action's result, of which fields that `Result` lacks are left out."""
         names = [field.name for field in fields(Result) if hasattr(message, field.name)]
         values = {name: getattr(message, name) for name in names}
+        if (planned := values.pop("trajectory", None)) and planned.points:
+            values["trajectory"] = Trajectory.from_message(planned, message.step_ends)
         return Result(**values | {"code": Code(message.code)})
 
     def _send(self, action: ActionClient, message: Any) -> None:

@@ -67,6 +67,10 @@ class PlannerAction(PlannerPart, ABC):
     def feedback(self, handle: GoalHandle) -> Any:
         """Return the action's feedback for a goal that has begun."""
 
+    def cancel(self, handle: GoalHandle) -> None:
+        """Pass on a client's cancel."""
+        self._planner.cancel(handle)
+
     def fill_result(self, result: Any, handle: GoalHandle) -> None:
         """Set the result's fields, other than `code` and `message`."""
 
@@ -96,7 +100,7 @@ class PlannerAction(PlannerPart, ABC):
         try:
             request.handle = self.submit(client.request)
             if client.is_cancel_requested:
-                self._planner.cancel(request.handle)
+                self.cancel(request.handle)
         except Exception as error:
             request.outcome = self._blame(error)
         self._step()
@@ -134,6 +138,6 @@ class PlannerAction(PlannerPart, ABC):
     def _on_cancel(self, client: Any) -> CancelResponse:
         request = self._open.get(bytes(client.goal_id.uuid))
         if request is not None and request.handle is not None:
-            self._planner.cancel(request.handle)
+            self.cancel(request.handle)
             self._step()
         return CancelResponse.ACCEPT

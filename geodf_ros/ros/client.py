@@ -1,7 +1,8 @@
 """A small blocking client of the planner node."""
 
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from geodf_interfaces import msg, srv
@@ -11,16 +12,22 @@ from rclpy.node import Node
 
 from geodf_ros.collision import Obstacle
 from geodf_ros.errors import GeodfError, InputError
-from geodf_ros.planning.goal import Goal
-from geodf_ros.ros.action_call import ActionCall, Result, action_client
+from geodf_ros.motion.tasks import Task
+from geodf_ros.planning.moves import Follow
+from geodf_ros.planning.request import Request
+from geodf_ros.ros.action_call import ActionCall, Result, Trajectory, action_client
 from geodf_ros.ros.connection import Connection, call_soon
+from geodf_ros.ros.follow_client import FollowTopics, RemoteTarget
 from geodf_ros.ros.goal_messages import goal_to_message
 from geodf_ros.ros.heartbeat import PATIENCE, HeartbeatListener
 from geodf_ros.ros.loop_messages import has_heard
 from geodf_ros.ros.runtime import NEWEST
-from geodf_ros.ros.scene_messages import update_to_message
+from geodf_ros.ros.scene_messages import is_bulky, update_to_message
 
-__all__ = ["ArmClient", "Feedback", "GoalHandle", "Result"]
+__all__ = ["ArmClient", "Feedback", "GoalHandle", "Result", "Trajectory"]
+
+_READING = 60.0
+"""Seconds that a mesh or a cloud may take to reach all the nodes."""
 
 
 class Feedback(NamedTuple):
@@ -32,17 +39,31 @@ class Feedback(NamedTuple):
 
 
 class GoalHandle(ActionCall):
-    """A goal under way; `ArmClient.send` makes one."""
+    """A goal under way; `ArmClient.send` makes one.
+
+    Attributes:
+        step: of a program, from 0: the one under way, as last heard.
+        activity: that step in words, such as `grasp 'cube'`.
+    """
 
     def __init__(
         self,
         node: Node,
         action: ActionClient,
-        goal: Goal,
+        goal: Request,
         on_feedback: Callable[[Feedback], None] | None,
         heartbeat: HeartbeatListener | None = None,
+        on_step: Callable[[int, str], None] | None = None,
     ) -> None:
+        self.step = 0
+        self.activity = ""
+
         def pass_on(message: Any) -> None:
+            is_new = (message.step, message.activity) != (self.step, self.activity)
+            self.step = message.step
+            self.activity = message.activity
+            if is_new and on_step is not None:
+                on_step(message.step, message.activity)
             if on_feedback is not None:
                 on_feedback(Feedback(*(getattr(message, name) for name in Feedback._fields)))
 
@@ -62,6 +83,7 @@ class ArmClient(Connection):
         super().__init__(namespace)
         self._action = action_client(self._node, MoveTo, "geodf/move_to")
         self._scene = self._node.create_client(srv.UpdateScene, "geodf/update_scene")
+        self._following = FollowTopics(self._node)
 
     def wait_until_ready(self, timeout: float = 60.0) -> None:
         """Wait for three nodes that hear each other, and a resting arm that would follow them.
@@ -82,23 +104,84 @@ class ArmClient(Connection):
         finally:
             call_soon(self._node, lambda: self._node.destroy_subscription(listener))
 
-    def send(self, goal: Goal, on_feedback: Callable[[Feedback], None] | None = None) -> GoalHandle:
+    def send(
+        self,
+        goal: Request,
+        on_feedback: Callable[[Feedback], None] | None = None,
+        on_step: Callable[[int, str], None] | None = None,
+    ) -> GoalHandle:
         """Start a goal and return at once. It takes over from any that was sent before.
 
         Args:
-            goal: where to go.
+            goal: a `Goal`, a `Straight`, a step of the hand or a `Program`.
             on_feedback: called at 20 Hz by another thread, until it raises.
+            on_step: called likewise with the index and the words of each step that begins.
 
         Returns:
             A handle with which to wait for the result, or to cancel.
         """
         self._action.wait_for_server(PATIENCE)
-        self._latest = GoalHandle(self._node, self._action, goal, on_feedback, self._heartbeat)
+        callbacks = on_feedback, self._heartbeat, on_step
+        self._latest = GoalHandle(self._node, self._action, goal, *callbacks)
         return self._latest
 
-    def move(self, goal: Goal, on_feedback: Callable[[Feedback], None] | None = None) -> Result:
+    def move(
+        self,
+        goal: Request,
+        on_feedback: Callable[[Feedback], None] | None = None,
+        on_step: Callable[[int, str], None] | None = None,
+    ) -> Result:
         """As `send`, but wait for the goal to end, and return its result."""
-        return self.send(goal, on_feedback).wait()
+        return self.send(goal, on_feedback, on_step).wait()
+
+    def plan(self, goal: Request, start: Sequence[float] = ()) -> Result:
+        """Plan a goal or a program in the planner's scene, and move nothing.
+
+        Args:
+            goal: as for `send`.
+            start: joint positions in rad; by default where the arm comes to rest.
+
+        Returns:
+            What `move` would, with the timed `trajectory` if the goal can be reached.
+        """
+        message = goal_to_message(goal)
+        message.plan_only = True
+        message.start = list(map(float, start))
+        self._action.wait_for_server(PATIENCE)
+        return ActionCall(self._node, self._action, message, None, self._heartbeat).wait()
+
+    @contextmanager
+    def follow(
+        self,
+        *,
+        link: str = "",
+        speed: float | None = None,
+        constraints: Sequence[Task] = (),
+        position_only: bool = False,
+    ) -> Iterator[RemoteTarget]:
+        """Follow a target for the length of a `with` block; leaving it brakes the arm.
+
+        Args:
+            link: what follows; by default the tool.
+            speed: a share of the velocity limits; none takes the planner's default.
+            constraints: tasks to keep throughout.
+            position_only: keep the tool's orientation, whatever the targets say.
+
+        Yields:
+            The target, whose `set` and `set_twist` steer the arm.
+
+        Raises:
+            GoalError: the planner refuses, or a target is set after a fault has ended it.
+        """
+        request = Follow(link=link, speed=speed, constraints=constraints)
+        target = RemoteTarget(self._following, request, position_only, self._heartbeat)
+        self._latest = target.call
+        try:
+            target.wait_until_begun()
+            yield target
+        finally:
+            target.call.cancel()
+            target.call.wait()
 
     def update_scene(
         self, obstacles: Iterable[Obstacle] = (), remove: Iterable[str] = (), clear: bool = False
@@ -111,7 +194,8 @@ class ArmClient(Connection):
             clear: first take out all.
         """
         request = srv.UpdateScene.Request(update=update_to_message(obstacles, remove, clear))
-        response = self._request(self._scene, request)
+        timeout = _READING if is_bulky(request.update) else PATIENCE
+        response = self._request(self._scene, request, timeout=timeout)
         if not response.accepted:
             raise InputError(response.message)
 

@@ -71,7 +71,13 @@ class Connection:
         self._node.destroy_node()
         self._context.try_shutdown()
 
-    def _request(self, service: Any, request: Any, server: str = "the planner node") -> Any:
+    def _request(
+        self,
+        service: Any,
+        request: Any,
+        server: str = "the planner node",
+        timeout: float = PATIENCE,
+    ) -> Any:
         """Return a service's response, or raise a `GeodfError` that names the silent `server`."""
         answers: queue.SimpleQueue = queue.SimpleQueue()
         if service.wait_for_service(PATIENCE):
@@ -79,7 +85,7 @@ class Connection:
                 self._node, lambda: service.call_async(request).add_done_callback(answers.put)
             )
         try:
-            return answers.get(timeout=PATIENCE).result()
+            return answers.get(timeout=timeout).result()
         except queue.Empty:
             raise GeodfError(f"{server} does not answer") from None
 

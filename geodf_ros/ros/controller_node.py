@@ -7,18 +7,22 @@ from geodf_interfaces import msg
 from sensor_msgs.msg import JointState as JointStateMessage
 from trajectory_msgs.msg import JointTrajectory
 
+from geodf_ros.collision import Scene
 from geodf_ros.control.controller import Controller, ControllerSettings
 from geodf_ros.control.joint_states import JointState
 from geodf_ros.errors import InputError
 from geodf_ros.ros import assembly
+from geodf_ros.ros.arm_watch import ControllerWatch, RivalWatch
 from geodf_ros.ros.loop_messages import (
+    COMMAND_TOPIC,
+    REFERENCE_TOPIC,
     command_from_message,
     reference_to_message,
     window_to_message,
 )
 from geodf_ros.ros.polling import PolledSubscription
 from geodf_ros.ros.runtime import NEWEST, GeodfNode, run_node, set_period
-from geodf_ros.ros.scene_messages import follow_scene
+from geodf_ros.ros.scene_follower import follow_scene
 from geodf_ros.warm_up import warm_up_controller
 
 _IDLE_PERIOD = 0.05
@@ -31,21 +35,26 @@ class ControllerNode(GeodfNode):
     def __init__(self) -> None:
         super().__init__("controller")
         values = self.values
-        self._robot, self._tasks = assembly.make_robot(values), assembly.task_classes(values)
+        self._robot = assembly.make_robot(values)
+        self._tasks = assembly.task_classes(values)
         self._names = assembly.driver_joint_names(self._robot, values)
         settings = assembly.make_settings(
             ControllerSettings, values | {"use_sim_time": self.simulated}
         )
+        settings.check_hardware(self._robot)
         collision = assembly.make_collision(self._robot, values)
         warm_up_controller(self._robot, settings)
         self._controller = Controller(collision, settings, self._names)
         self._windows = self.create_publisher(JointTrajectory, values["trajectory_topic"], 1)
-        self._references = self.create_publisher(msg.Reference, "geodf/reference", NEWEST)
+        self._references = self.create_publisher(msg.Reference, REFERENCE_TOPIC, NEWEST)
+        self._rivals = RivalWatch(self, self._names[0])
+        self._arm_controller = ControllerWatch(self, own_listeners=1)
+        self._scene_version = 0
         self._states = PolledSubscription(
             self, JointStateMessage, values["joint_states_topic"], NEWEST
         )
-        self.create_subscription(msg.Command, "geodf/command", self._on_command, NEWEST)
-        follow_scene(self, lambda scene, _: self._controller.set_scene(scene))
+        self.create_subscription(msg.Command, COMMAND_TOPIC, self._on_command, NEWEST)
+        follow_scene(self, self._on_scene, known=collision.scene)
         self._timer = self.every(_IDLE_PERIOD, self._tick)
 
     def health(self) -> tuple[str, dict[str, Any]]:
@@ -54,6 +63,10 @@ class ControllerNode(GeodfNode):
         fault = reference.fault.message if reference.fault else ""
         figures = {"qp": self.values["controller"], "moving": reference.moving, "last fault": fault}
         return "" if reference.ready else fault, figures
+
+    def _on_scene(self, scene: Scene, message: msg.Scene) -> None:
+        self._controller.set_scene(scene)
+        self._scene_version = message.version
 
     def _on_command(self, message: msg.Command) -> None:
         try:
@@ -72,10 +85,17 @@ class ControllerNode(GeodfNode):
     def _tick(self) -> None:
         controller = self._controller
         epoch = controller.reference.epoch
-        window = controller.step(self._newest_state(), *self._read_clocks())
+        inactive = self._arm_controller.trouble(self._windows)
+        trouble = self._rivals.trouble() or inactive
+        window = controller.step(self._newest_state(), *self._read_clocks(), trouble)
         if window is not None:
-            self._windows.publish(window_to_message(window, self._names, self.timeline))
-        self._references.publish(reference_to_message(controller.reference, self.timeline))
+            efforts = controller.settings.sends_efforts
+            trajectory = window_to_message(window, self._names, self.timeline, efforts)
+            self._rivals.sending(trajectory)
+            self._windows.publish(trajectory)
+        reference = reference_to_message(controller.reference, self.timeline)
+        reference.scene_version = self._scene_version
+        self._references.publish(reference)
         period = controller.period if controller.active else _IDLE_PERIOD
         set_period(self._timer, period)
         self.hold_clock(period)
@@ -86,7 +106,8 @@ class ControllerNode(GeodfNode):
     def _read_clocks(self) -> tuple[float, float]:
         """Return the node's time and the steady time, read again if preemption came in between."""
         while True:
-            steady, now = time.monotonic(), self.timeline.now()
+            steady = time.monotonic()
+            now = self.timeline.now()
             if time.monotonic() - steady < _SAME_INSTANT:
                 return now, steady
 

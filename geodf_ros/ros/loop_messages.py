@@ -18,6 +18,10 @@ from geodf_ros.motion.tasks import Task
 from geodf_ros.ros.goal_messages import task_from_message, task_to_message
 from geodf_ros.ros.timeline import Timeline
 
+REFERENCE_TOPIC = "geodf/reference"
+FLOW_TOPIC = "geodf/flow"
+COMMAND_TOPIC = "geodf/command"
+
 _VECTORS = ("ahead", "position", "stop", "measured")
 
 
@@ -77,12 +81,17 @@ def command_to_message(command: Command, timeline: Timeline) -> msg.Command:
         clearance=float(command.clearance),
         constraints=[task_to_message(task) for task in command.tasks],
     )
-    if (pace := command.pace) is not None:
-        message.target = packed(pace.target)
-        message.remaining = float(pace.remaining)
-        message.braking = float(pace.braking)
-        message.acceleration = float(pace.acceleration)
+    set_pace(message, command.pace)
     return message
+
+
+def set_pace(message: msg.Command, pace: Pace | None) -> None:
+    """Write a command's pace into its message, or take it out."""
+    message.target = packed(np.empty(0) if pace is None else pace.target)
+    if pace is not None:
+        message.remaining = float(pace.remaining)
+        message.effort = float(pace.effort)
+        message.straight = pace.straight
 
 
 def command_from_message(
@@ -113,10 +122,10 @@ def _pace_from_message(message: msg.Command, dof: int) -> Pace:
     target = np.array(message.target)
     if len(target) != dof:
         raise InputError(f"a command's pace is not for this robot's {dof} joints")
-    finite = np.abs([*target, message.remaining, message.braking]).max() < 1e9
-    if not (finite and message.braking > 0 and 0 < message.acceleration <= 1):
+    finite = np.abs([*target, message.remaining]).max() < 1e9
+    if not (finite and 0 < message.effort <= 1):
         raise InputError("a command's pace holds numbers that are NaN or out of range")
-    return Pace(target, message.remaining, message.braking, message.acceleration)
+    return Pace(message.remaining, message.effort, target, message.straight)
 
 
 def window_to_message(

@@ -14,6 +14,7 @@ from visualization_msgs.msg import Marker, MarkerArray
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Obstacle, Scene
+from geodf_ros.collision.simplify import coarsened, thinned
 from geodf_ros.motion.tasks import Axis, Plane, Task
 from geodf_ros.planning.goal import Goal
 from geodf_ros.robot import Robot
@@ -23,7 +24,9 @@ _PLANE = (0.3, 0.7, 0.4, 0.25)
 _AXIS = (0.3, 0.7, 0.4, 1.0)
 _OBSTACLE = (0.77, 0.64, 0.47, 0.85)
 _ARROW = (0.12, 0.01, 0.01)
-_MOST_POINTS = 100
+_MOST_POINTS = 300
+_MOST_CORNERS = 6000
+"""Of a mesh or a cloud. Each is an object of its own in the message, made beside the loop."""
 
 
 def plan_markers(
@@ -70,13 +73,23 @@ def _constraint(task: Task, goal: Array) -> list[Marker]:
 
 def _obstacle(obstacle: Obstacle) -> Marker:
     size = obstacle.size
-    kind, extents = {
+    solids = {
         "box": (Marker.CUBE, size),
         "cylinder": (Marker.CYLINDER, (2 * size[0], 2 * size[0], size[-1])),
         "sphere": (Marker.SPHERE, (2 * size[0],) * 3),
-    }[obstacle.type]
+        "points": (Marker.SPHERE_LIST, (2 * size[0],) * 3),
+    }
+    kind, extents = solids.get(obstacle.type, (Marker.TRIANGLE_LIST, (1, 1, 1)))
     marker = _marker("obstacles", kind, obstacle.pose, extents, _OBSTACLE)
-    marker.header.frame_id, marker.frame_locked = obstacle.frame, bool(obstacle.frame)
+    marker.header.frame_id = obstacle.frame
+    marker.frame_locked = bool(obstacle.frame)
+    if kind in (Marker.SPHERE_LIST, Marker.TRIANGLE_LIST):
+        vertices, faces = obstacle.triangles()
+        if len(faces):
+            corners = coarsened(vertices[faces], _MOST_CORNERS // 3).reshape(-1, 3)
+        else:
+            corners = thinned(vertices, _MOST_CORNERS)
+        marker.points = list(map(_point, corners))
     return marker
 
 
@@ -111,5 +124,6 @@ def _point(position: Array) -> Point:
 def _array(robot: Robot, markers: list[Marker]) -> MarkerArray:
     markers = [Marker(action=Marker.DELETEALL), *markers]
     for index, marker in enumerate(markers):
-        marker.id, marker.header.frame_id = index, marker.header.frame_id or robot.base_frame
+        marker.id = index
+        marker.header.frame_id = marker.header.frame_id or robot.base_frame
     return MarkerArray(markers=markers)

@@ -13,11 +13,13 @@ from trajectory_msgs.msg import JointTrajectory
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Scene
 from geodf_ros.errors import GeodfError
+from geodf_ros.ros.action_call import Trajectory
 from geodf_ros.ros.client import ArmClient
+from geodf_ros.ros.goal_server import PLANNED_TOPIC
 from geodf_ros.ros.parameters import PARAMETERS, parameters_of
 from geodf_ros.ros.polling import PolledSubscription
-from geodf_ros.ros.runtime import NEWEST
-from geodf_ros.ros.scene_messages import follow_scene
+from geodf_ros.ros.runtime import LATCHED, NEWEST
+from geodf_ros.ros.scene_follower import follow_scene
 
 _STALE = 1.0
 _TIMEOUT = 10.0
@@ -33,7 +35,9 @@ class ArmObserver(ArmClient):
     def __init__(self, namespace: str = "") -> None:
         super().__init__(namespace)
         self.scene = Scene()
-        self._measured, self._heard = np.empty(0), -np.inf
+        self._measured = np.empty(0)
+        self._heard = -np.inf
+        self._planned = PolledSubscription(self._node, JointTrajectory, PLANNED_TOPIC, LATCHED)
         self._references = PolledSubscription(self._node, msg.Reference, "geodf/reference", NEWEST)
         self._parameters = self._node.create_client(GetParameters, "planner/get_parameters")
         follow_scene(self._node, lambda scene, _: setattr(self, "scene", scene))
@@ -41,8 +45,14 @@ class ArmObserver(ArmClient):
     def joints(self) -> Array | None:
         """Return the measured positions, shape (n,), or nothing if the controller has none."""
         if (taken := self._references.take()) and (taken[0].ready or self._measured.size):
-            self._measured, self._heard = np.array(taken[0].measured), time.monotonic()
+            self._measured = np.array(taken[0].measured)
+            self._heard = time.monotonic()
         return self._measured if time.monotonic() - self._heard < _STALE else None
+
+    def new_plan(self) -> Trajectory | None:
+        """Return, once, the motion that any client has had planned without moving."""
+        taken = self._planned.take()
+        return Trajectory.from_message(taken[0]) if taken else None
 
     def planner_parameters(self) -> dict[str, Any]:
         """Return the values that the planner node was started with."""

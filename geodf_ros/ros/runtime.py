@@ -21,9 +21,10 @@ from rclpy.signals import SignalHandlerOptions
 from std_msgs.msg import Header
 
 from geodf_ros.errors import GeodfError, InputError
-from geodf_ros.resources import share_path
-from geodf_ros.ros.parameters import Parameter, parameters_of
+from geodf_ros.motion.envelope import REAL_PARAMETERS
+from geodf_ros.ros.parameters import PARAMETERS, Parameter, parameters_of
 from geodf_ros.ros.timeline import Timeline
+from geodf_ros.ros.transport import avoid_shared_memory
 
 NEWEST = QoSProfile(depth=1, reliability=ReliabilityPolicy.BEST_EFFORT)
 """For signals of the control loop, where only the newest message matters."""
@@ -48,6 +49,10 @@ class GeodfNode(Node):
     def __init__(self, name: str) -> None:
         super().__init__(name)
         self.values = {key: self._declare(key, entry) for key, entry in parameters_of(name).items()}
+        if self.values.get("rehearse"):
+            for key in REAL_PARAMETERS.keys() & self.values.keys():
+                if self.values[key] == PARAMETERS[key].default:
+                    self.values[key] = REAL_PARAMETERS[key]
         self.timeline = Timeline(self)
         self.simulated: bool = self.get_parameter("use_sim_time").value
         self._lockstep = None
@@ -70,6 +75,11 @@ class GeodfNode(Node):
     def every(self, period: float, callback: Callable[[], None]) -> Any:
         """Return a timer on the steady clock, which goes on when simulated time stands still."""
         return self.create_timer(period, callback, clock=self._steady_clock)
+
+    def soon(self, callback: Callable[[], object]) -> None:
+        """Have the thread that spins this node call something. Any thread may ask."""
+        if self.executor is not None:
+            self.executor.create_task(callback)
 
     def hold_clock(self, period: float) -> None:
         """Ask the simulator to let only `period` seconds pass before this is called again."""
@@ -109,10 +119,8 @@ class GeodfNode(Node):
         described = ParameterDescriptor(
             description=parameter.description, read_only=True, dynamic_typing=True
         )
-        value, kind = (
-            self.declare_parameter(name, parameter.default, described).value,
-            type(parameter.default),
-        )
+        value = self.declare_parameter(name, parameter.default, described).value
+        kind = type(parameter.default)
         if kind is float and type(value) is int:
             return float(value)
         if kind is list and hasattr(value, "__len__") and not isinstance(value, str):
@@ -129,14 +137,18 @@ def set_period(timer: Any, period: float) -> None:
         timer.reset()
 
 
-def run_node(make_node: Callable[[], GeodfNode]) -> NoReturn:
-    """Spin a node until SIGINT or SIGTERM. Bad input ends it with one line and status 2."""
+def run_node(make_node: Callable[[], GeodfNode], shared_memory: bool = False) -> NoReturn:
+    """Spin a node until SIGINT or SIGTERM. Bad input ends it with one line and status 2.
+
+    Args:
+        make_node: called once ROS is up.
+        shared_memory: whether Fast DDS may use it, which only a node outside the loop can afford.
+    """
     stop = threading.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: sys.exit(0))
-    # Fast DDS's shared memory shares locks, so one frozen or killed node could block the rest.
-    profile = share_path("config", "fastdds_udp.xml")
-    os.environ.setdefault("FASTRTPS_DEFAULT_PROFILES_FILE", str(profile))
+    if not shared_memory:
+        avoid_shared_memory()
     rclpy.init(signal_handler_options=SignalHandlerOptions.NO)
     try:
         node = make_node()

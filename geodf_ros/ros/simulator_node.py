@@ -5,19 +5,30 @@ from typing import Any
 
 from rclpy.qos import QoSProfile, ReliabilityPolicy
 from rosgraph_msgs.msg import Clock
+from sensor_msgs.msg import JointState
 from std_msgs.msg import Header
 
 from geodf_ros.collision import Scene
+from geodf_ros.collision.scene import CAMERA_POINTS
+from geodf_ros.errors import InputError
+from geodf_ros.motion.envelope import FRANKA_TOOL_LIMITS
 from geodf_ros.ros import assembly
 from geodf_ros.ros.arm_topics import ArmTopics
+from geodf_ros.ros.gripper_link import GripperServer
 from geodf_ros.ros.polling import PolledSubscription
-from geodf_ros.ros.runtime import LOCKSTEP_TOPIC, GeodfNode, run_node, set_period
-from geodf_ros.ros.scene_messages import follow_scene
-from geodf_ros.sim import SimulatedArm
+from geodf_ros.ros.runtime import LOCKSTEP_TOPIC, NEWEST, GeodfNode, run_node, set_period
+from geodf_ros.ros.scene_follower import follow_scene
+from geodf_ros.ros.simulated_camera import SimulatedCamera
+from geodf_ros.ros.simulated_world import SimulatedWorld
+from geodf_ros.sim import ArmOptions, SimulatedArm
 from geodf_ros.sim.lockstep import LockstepClock
 
-_WALL_PERIODS, _SIMULATED_PERIODS = (0.008, 0.04), (0.005, 0.02)
+_WALL_PERIODS = (0.008, 0.04)
+_SIMULATED_PERIODS = (0.005, 0.02)
 """Seconds between joint states, awake and asleep. They cost more than the 1 ms physics steps."""
+
+_LISTENING = 1.5
+"""For how many seconds, while it loads, the simulator listens for another arm."""
 
 _LONGEST_LAG = 2.0
 """Seconds of physics that are made up for; a longer gap is taken for a jump of the clock."""
@@ -27,7 +38,8 @@ class _ClockServer:
     """Publishes simulated time on /clock, in lockstep with the nodes that report to it."""
 
     def __init__(self, node: GeodfNode, now: float) -> None:
-        self._timeline, self._clock = node.timeline, LockstepClock(now)
+        self._timeline = node.timeline
+        self._clock = LockstepClock(now)
         self._ticks = node.create_publisher(Clock, "/clock", 1)
         backlog = QoSProfile(depth=50, reliability=ReliabilityPolicy.BEST_EFFORT)
         self._reports = PolledSubscription(node, Header, LOCKSTEP_TOPIC, backlog)
@@ -37,7 +49,8 @@ class _ClockServer:
         """Return the time that the arm may reach, in s."""
         while taken := self._reports.take():
             self._clock.expect(taken[0].frame_id, self._timeline.seconds(taken[0].stamp))
-        before, self._read = self._read, time.monotonic()
+        before = self._read
+        self._read = time.monotonic()
         return self._clock.advance(self._read - before)
 
     def publish(self, now: float) -> None:
@@ -54,13 +67,16 @@ class SimulatorNode(GeodfNode):
 
     def __init__(self) -> None:
         super().__init__("simulator")
-        robot, start = assembly.make_robot(self.values), self.values["start"]
-        world = assembly.make_collision(robot, self.values)
-        start = None if start == [0.0] else robot.limits.check(start, "start", slack=0.5)
-        self._arm = SimulatedArm(robot, start, world.scene, floor=world.floor)
+        listeners = _listen_for_an_arm(self)
+        self._arm = _make_arm(self.values)
+        self._world = SimulatedWorld(self, self._arm)
         self._arm.advance(0.1)  # loads the kernels
-        self._topics = ArmTopics(self, assembly.driver_joint_names(robot, self.values))
-        self._arm.time, self._mishaps = 1.0 if self.simulated else self.timeline.now(), 0
+        _refuse_beside_an_arm(self, *listeners)
+        self._camera = SimulatedCamera(self, self._arm) if self.values["depth_camera"] else None
+        self._topics = ArmTopics(self, assembly.driver_joint_names(self._arm.robot, self.values))
+        self._hand = GripperServer(self, self._arm.gripper) if self._arm.gripper else None
+        self._arm.time = 1.0 if self.simulated else self.timeline.now()
+        self._mishaps = 0
         self._server = _ClockServer(self, self._arm.time) if self.simulated else None
         follow_scene(self, self._on_scene)
         self._awake, self._asleep = _SIMULATED_PERIODS if self.simulated else _WALL_PERIODS
@@ -78,22 +94,29 @@ class SimulatorNode(GeodfNode):
 
     def _on_scene(self, scene: Scene, _: object) -> None:
         self._tick()
-        self._arm.set_scene(scene)
+        # What a camera sees is in the simulated world already.
+        self._arm.set_scene(scene.updated(remove=[CAMERA_POINTS] * bool(scene.get(CAMERA_POINTS))))
 
     def _tick(self) -> None:
-        arm, before = self._arm, self._arm.time
+        arm = self._arm
+        before = arm.time
         now = self._server.advance() if self._server else self._read_wall_clock()
         for window, stamped, age in self._topics.arrivals():
             arm.advance(now - max(age, 0) - arm.time)
             if reason := arm.receive(window, stamped=stamped):
                 self._topics.reject(reason)
         arm.advance(now - arm.time)
+        if self._hand:
+            self._hand.tick(arm.time)
         set_period(self._timer, self._asleep if arm.asleep else self._awake)
         if arm.time == before:
             return
         if self._server:
             self._server.publish(arm.time)
         self._topics.publish(arm.time, *arm.measure())
+        self._world.tick()
+        if self._camera:
+            self._camera.tick()
         if (mishaps := len(arm.reflexes) + len(arm.contacts)) > self._mishaps:
             self._mishaps = mishaps
             self.get_logger().error(self.health()[0])
@@ -105,6 +128,39 @@ class SimulatorNode(GeodfNode):
         if not -self._awake < now - self._arm.time < _LONGEST_LAG:
             self._arm.time = now
         return now
+
+
+def _listen_for_an_arm(node: GeodfNode) -> tuple[dict[str, Any], float]:
+    """Return a subscription to each topic that an arm may have, and until when to listen."""
+    topics = {node.values["joint_states_topic"], "joint_states", "franka/joint_states"}
+    listeners = {topic: PolledSubscription(node, JointState, topic, NEWEST) for topic in topics}
+    return listeners, time.monotonic() + _LISTENING
+
+
+def _refuse_beside_an_arm(node: GeodfNode, listeners: dict[str, Any], until: float) -> None:
+    """The nodes of a simulation would drive that arm too."""
+    time.sleep(max(until - time.monotonic(), 0))
+    for topic, listener in listeners.items():
+        if taken := listener.take():
+            raise InputError(
+                f"joint states of {list(taken[0].name)[:1]} are already published on "
+                f"{node.resolve_topic_name(topic)}, so a simulation here could drive a real arm; "
+                "use another namespace or ROS_DOMAIN_ID, or hardware:=external"
+            )
+        listener.close()
+
+
+def _make_arm(values: assembly.Values) -> SimulatedArm:
+    robot = assembly.make_robot(values)
+    cell = assembly.make_collision(robot, values)
+    start = values["start"]
+    start = None if start == [0.0] else robot.limits.check(start, "start", slack=0.5)
+    options = ArmOptions(
+        gravity_compensation=values["gravity_compensation"],
+        interface=values["command_interface"],
+        tool_limits=FRANKA_TOOL_LIMITS if values["rehearse"] else None,
+    )
+    return SimulatedArm(robot, start, cell.scene, floor=cell.floor, options=options)
 
 
 def main() -> None:

@@ -9,9 +9,16 @@ from geodf_ros.control.task_priority import TaskPriority
 from geodf_ros.errors import InputError
 from geodf_ros.motion.settings import Settings
 from geodf_ros.ros import assembly
-from geodf_ros.ros.loop_messages import command_from_message, packed
+from geodf_ros.ros.loop_messages import (
+    COMMAND_TOPIC,
+    FLOW_TOPIC,
+    command_from_message,
+    packed,
+    set_pace,
+)
 from geodf_ros.ros.runtime import LATCHED, NEWEST, GeodfNode, run_node
-from geodf_ros.ros.scene_messages import KEPT_SCENE_TOPIC, follow_scene
+from geodf_ros.ros.scene_follower import SurfaceServer, follow_scene
+from geodf_ros.ros.scene_messages import KEPT_SCENE_TOPIC
 from geodf_ros.warm_up import warm_up_task_priority
 
 
@@ -20,18 +27,17 @@ class TaskPriorityNode(GeodfNode):
 
     def __init__(self) -> None:
         super().__init__("task_priority")
-        self._robot, self._tasks = (
-            assembly.make_robot(self.values),
-            assembly.task_classes(self.values),
-        )
+        self._robot = assembly.make_robot(self.values)
+        self._tasks = assembly.task_classes(self.values)
         collision = assembly.make_collision(self._robot, self.values)
         self._priority = TaskPriority(collision, assembly.make_settings(Settings, self.values))
         warm_up_task_priority(self._robot)
         self._refused = ""
-        self._commands = self.create_publisher(msg.Command, "geodf/command", NEWEST)
+        self._commands = self.create_publisher(msg.Command, COMMAND_TOPIC, NEWEST)
+        self._surfaces = SurfaceServer(self, KEPT_SCENE_TOPIC)
         self._kept = self.create_publisher(msg.Scene, KEPT_SCENE_TOPIC, LATCHED)
-        self.create_subscription(msg.Command, "geodf/flow", self._on_flow, NEWEST)
-        follow_scene(self, self._on_scene)
+        self.create_subscription(msg.Command, FLOW_TOPIC, self._on_flow, NEWEST)
+        follow_scene(self, self._on_scene, known=collision.scene)
         self.join_lockstep()
 
     def health(self) -> tuple[str, dict[str, Any]]:
@@ -45,11 +51,15 @@ class TaskPriorityNode(GeodfNode):
             self._refused = str(error)
             self.get_logger().error(self._refused, throttle_duration_sec=1.0)
             return
-        message.velocity, self._refused = packed(self._priority.step(flow).velocity), ""
+        command = self._priority.step(flow)
+        message.velocity = packed(command.velocity)
+        set_pace(message, command.pace)
+        self._refused = ""
         self._commands.publish(message)
 
     def _on_scene(self, scene: Scene, message: msg.Scene) -> None:
         self._priority.set_scene(scene)
+        self._surfaces.offer(scene)
         self._kept.publish(message)
 
 

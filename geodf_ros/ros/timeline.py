@@ -16,7 +16,8 @@ class Timeline:
     """
 
     def __init__(self, node: Node) -> None:
-        self._clock, self._ticks = node.get_clock(), None
+        self._clock = node.get_clock()
+        self._ticks = None
         self._origin = self._clock.now().nanoseconds
         for own in [each for each in node.subscriptions if each.msg_type is Clock]:
             self._ticks = PolledSubscription(node, Clock, own.topic, own.qos_profile)
@@ -31,6 +32,10 @@ class Timeline:
     def seconds(self, stamp: Time) -> float:
         """Return a ROS stamp as a time on this line."""
         return (stamp.sec * 10**9 + stamp.nanosec - self._origin) / 1e9
+
+    def seconds_or_none(self, stamp: Time) -> float | None:
+        """As `seconds`, but return nothing for a stamp that was left zero, and means the present."""
+        return self.seconds(stamp) if stamp.sec or stamp.nanosec else None
 
     def stamp(self, seconds: float) -> Time:
         """Return a time on this line as a ROS stamp; what lies before ROS's zero becomes zero."""

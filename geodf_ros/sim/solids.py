@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Obstacle
+from geodf_ros.collision.simplify import coarsened, thinned
 
 MAX_PIECES = 1000
 """Of one mesh or cloud. Every piece costs time at each step, and when the model is compiled."""
@@ -43,9 +44,12 @@ def _pieces(obstacle: Obstacle) -> list[Geom]:
     vertices, faces = obstacle.triangles()
     if not len(faces):
         radius = text(obstacle.size[0])
-        return [{"type": "sphere", "size": radius, "pos": text(p)} for p in _thinned(vertices)]
+        return [
+            {"type": "sphere", "size": radius, "pos": text(p)}
+            for p in thinned(vertices, MAX_PIECES)
+        ]
     hulls, rest = _convex_parts(vertices, faces)
-    hulls += _skin(_coarsened(rest))
+    hulls += _skin(coarsened(rest, MAX_PIECES))
     return [{"type": "mesh", "vertex": text(corners)} for corners in hulls]
 
 
@@ -65,22 +69,6 @@ def _convex_parts(vertices: Array, faces: np.ndarray) -> tuple[list[Array], Arra
     return hulls, np.array(mesh.triangles[left])
 
 
-def _coarsened(triangles: Array) -> Array:
-    """Return at most `MAX_PIECES` triangles, by merging the corners in each cell of a grid."""
-    corners = triangles.reshape(-1, 3)
-    cell = 0.001
-    while len(triangles) > MAX_PIECES:
-        _, member, counts = np.unique(
-            _cells(corners, cell), return_inverse=True, return_counts=True
-        )
-        means = np.column_stack([np.bincount(member, column) / counts for column in corners.T])
-        faces = member.reshape(-1, 3)
-        faces = faces[(faces != np.roll(faces, 1, axis=1)).all(axis=1)]
-        triangles = means[faces]
-        cell *= np.clip(np.sqrt(len(faces) / MAX_PIECES), 1.2, 4)
-    return triangles
-
-
 def _skin(triangles: Array) -> list[Array]:
     """Return a flat tetrahedron behind each triangle that is more than a sliver."""
     edges = np.roll(triangles, -1, axis=1) - triangles
@@ -89,18 +77,3 @@ def _skin(triangles: Array) -> list[Array]:
     wide = twice_area > _SKIN * np.linalg.norm(edges, axis=2).max(axis=1)
     apexes = triangles[wide].mean(axis=1) - _SKIN * normals[wide] / twice_area[wide, None]
     return list(np.concatenate([triangles[wide], apexes[:, None]], axis=1))
-
-
-def _thinned(points: Array) -> Array:
-    """Return at most `MAX_PIECES` of the points, evenly spread."""
-    cell = 0.005
-    while len(points) > MAX_PIECES:
-        points = points[np.unique(_cells(points, cell), return_index=True)[1]]
-        cell *= 1.3
-    return points
-
-
-def _cells(points: Array, size: float) -> np.ndarray:
-    """Return the number of the grid cell that each point lies in."""
-    index = np.floor((points - points.min(axis=0)) / size).astype(np.int64)
-    return np.ravel_multi_index(tuple(index.T), index.max(axis=0) + 1)

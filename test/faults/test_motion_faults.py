@@ -60,7 +60,7 @@ def test_new_goal_turns_within_50_ms(qp):
 
 def contradict(loop, monkeypatch):
     """Give the real solver a row that no acceleration within the limits can meet."""
-    builder = loop.controller._builder
+    builder = loop.controller._tracker._builder
     build = builder.build
 
     def impossible(*arguments):

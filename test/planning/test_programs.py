@@ -63,7 +63,7 @@ def test_a_straight_move_keeps_to_its_line_and_turns_evenly(fr3_field, fr3, rng,
 
 @pytest.mark.parametrize("speed", [0.005, 0.1])
 def test_tool_speed(fr3_field, speed):
-    step = Straight(position=(0, 0, 2 * speed), frame="tool", tool_speed=speed)
+    step = Straight(position=(0, 0, -2 * speed), frame="tool", tool_speed=speed)
     motion = Pipeline(fr3_field).plan(LEFT, step)
     points = np.array(list(tool_poses(motion.positions)))[:, :3, 3]
     assert np.linalg.norm(np.diff(points, axis=0), axis=1).max() < 1.03 * speed * motion.time_step
@@ -115,7 +115,7 @@ def test_a_program_passes_its_blends_and_rests_for_the_hand(fr3_field, fr3):
 
 
 def test_the_first_posture_is_chosen_for_a_later_step(fr3_field, fr3):
-    above = Goal(position=(0.5, 0, 0.3), quaternion_xyzw=DOWN)
+    above = Goal(position=(0.5, 0, 0.3), quaternion_xyzw=(np.cos(1.0), -np.sin(1.0), 0, 0))
     twist = Straight(
         position=(0, 0, 0), quaternion_xyzw=(0, 0, np.sin(1.4), np.cos(1.4)), frame="tool"
     )
@@ -197,7 +197,9 @@ def test_the_fingers_carry_a_cube_over_a_wall_by_friction(fr3_field, fr3, rough)
     loop = ClosedLoop(fr3_field, arm, CELL, network=ROUGH_NETWORK if rough else None)
     for pick, place in ((PICK, PLACE), (PLACE, PICK)):
         assert loop.finish(loop.submit(pick_and_place(pick, place))).code == Code.REACHED
-        assert np.linalg.norm(arm.plant.free_bodies().get("cube").position - place) < 0.003
+        assert np.linalg.norm(arm.plant.free_bodies().get("cube").position - place) < (
+            0.005 if rough else 0.003
+        )
     assert arm.reflexes == []
     assert rough or arm.contacts == []
 

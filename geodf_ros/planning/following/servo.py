@@ -9,7 +9,7 @@ from pinocchio import skew
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision import CollisionModel
-from geodf_ros.metrics import Metric
+from geodf_ros.fields import DistanceField
 from geodf_ros.motion.margins import GIVE_WAY, LIMIT_ROOM, joint_box
 from geodf_ros.motion.projection import project, task_rows
 from geodf_ros.motion.speed import VELOCITY_SHARE, largest_share, velocity_box
@@ -85,7 +85,7 @@ class Servo:
     `posture`. Joint limits, obstacles and singularities are inequalities, and tasks equalities.
 
     Args:
-        metric: with its robot.
+        field: lends the metric and the robot.
         link: the frame that follows the target.
         tasks: to keep.
         safety_margin: in m; half of it is held, unless the target is closer and free.
@@ -93,16 +93,20 @@ class Servo:
     """
 
     def __init__(
-        self, metric: Metric, link: str, tasks: Sequence[Task], safety_margin: float, posture: Array
+        self,
+        field: DistanceField,
+        link: str,
+        tasks: Sequence[Task],
+        safety_margin: float,
+        posture: Array,
     ) -> None:
-        self._metric = metric
-        self._robot = metric.robot
+        self._metric = field.metric
+        self._robot = field.robot
         self._link = link
         self._tasks = tasks
         self._clearance = safety_margin / 2
         self._posture = posture
         self._box = joint_box(self._robot.limits, LIMIT_ROOM)
-
         self._tracked = self._robot.pose(posture, link)
 
     def step(self, q: Array, aim: Aim, collision: CollisionModel, speed: float) -> ServoStep:

@@ -118,7 +118,7 @@ class FollowMove(Move):
 
     def _servo_from(self, q: Array) -> Servo:
         margin = self.context.settings.safety_margin
-        return Servo(self.context.field.metric, self.request.link, self.tasks, margin, q)
+        return Servo(self.context.field, self.request.link, self.tasks, margin, q)
 
     def _report(self, state: FollowState, why: str, aim: Aim | None, reference: Reference) -> None:
         error = np.zeros(6)

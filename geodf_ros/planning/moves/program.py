@@ -14,12 +14,13 @@ from geodf_ros.frames import Frames
 from geodf_ros.motion.signals import Command, Reference
 from geodf_ros.motion.speed import LEAST_SPEED
 from geodf_ros.planning.foresight import StepError, foresee
-from geodf_ros.planning.goal_handle import SETTLING, GoalHandle
+from geodf_ros.planning.goal_handle import GoalHandle
 from geodf_ros.planning.leg import Leg
 from geodf_ros.planning.move import Context, Move, Segment, State, move_for, register
 from geodf_ros.planning.pilot import RETRIES, Pilot
 from geodf_ros.planning.policies.route import RoutePolicy
 from geodf_ros.planning.request import Request
+from geodf_ros.planning.settling import Settling
 from geodf_ros.routes.problem import Problem
 
 MAX_STEPS = 1000
@@ -78,7 +79,7 @@ class ProgramMove(Move):
         self._planning: Future[list[Segment]] | None = None
         self._first = 0
         self._stalls = 0
-        self._rested: float | None = None
+        self._settling = Settling(handle)
         self._segments = self._plan(reference.stop)
         self._is_from_rest = False
 
@@ -183,17 +184,11 @@ class ProgramMove(Move):
 
     def _settle(self, reference: Reference, now: float) -> None:
         """End a leg's last step once the measured arm rests within its tolerances."""
-        if reference.moving:
-            return
-        self._rested = now if self._rested is None else self._rested
-        if self.handle.shortfall():
-            if now - self._rested > SETTLING:
-                raise GoalError(*self.handle.missed())
-            return
-        self._rested = None
-        self._leg = None
-        self.tasks = ()
-        self._end_step(reference)
+        if verdict := self._settling.verdict(reference, now):
+            self._settling = Settling(self.handle)
+            self._leg = None
+            self.tasks = ()
+            self._end_step(reference, verdict)
 
     def _end_step(self, reference: Reference, outcome: Outcome | None = None) -> None:
         handle = self.handle

@@ -1,13 +1,13 @@
 """Every node parameter: its default, its meaning, and the nodes that take it. Needs no ROS."""
 
-from geodf_ros.ros.parameters import arm, control, driver, planning, scene
+from geodf_ros.ros.parameters import arm, control, driver, franka, hand, planning, scene
 from geodf_ros.ros.parameters.base import Parameter, Value
 
 __all__ = ["PARAMETERS", "Parameter", "Value", "parameters_of"]
 
 PARAMETERS: dict[str, Parameter] = {
     name: parameter
-    for topic in (arm, scene, planning, control, driver)
+    for topic in (arm, scene, planning, control, driver, hand, franka)
     for name, parameter in topic.PARAMETERS.items()
 }
 

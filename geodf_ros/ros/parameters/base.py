@@ -19,3 +19,7 @@ PLANNING = ("planner", "task_priority")
 THREE = ("planner", "task_priority", "controller")
 ARM = ("controller", "simulator")
 ALL = (*THREE, "simulator")
+LOCATING = ("planner", "simulator", "camera", "moveit")
+"""The nodes that are given things in named frames."""
+
+KNOW_THE_ARM = (*ALL, "camera", "moveit", "frames")

@@ -13,6 +13,7 @@ PARAMETERS = {
     "speed": Parameter(1.0, PLANNER, "share of the velocity limits for a goal that gives none"),
     "safety_margin": Parameter(0.02, PLANNER, "within this, in m, the arm slides along things"),
     "route_budget": Parameter(5.0, PLANNER, "most seconds to search for a route; 0 never does"),
+    "posture_weight": Parameter(1.0, PLANNER, "of a natural posture; 0 takes the nearest one"),
     "seed": Parameter(0, PLANNER, "of the IK seeds and the route search"),
     "projector": Parameter("metric", PLANNING, "null-space projector: metric or moore_penrose"),
 }
