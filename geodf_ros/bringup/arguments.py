@@ -125,6 +125,8 @@ def resolve(
             raise InputError(f"{file}: the nodes differ in {name!r}; give it once, for all of them")
         for values in takers if name in takers[0] else ():
             values[name] = loop[0]
+    if hardware == "gazebo" and "gripper" in nodes:
+        nodes["gripper"].setdefault("gripper", "parallel")
     setup = Setup(hardware, namespace, nodes)
     _share_payload(setup)
     if hardware == "real" and setup.value("gravity_feedforward"):

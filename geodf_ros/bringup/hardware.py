@@ -46,12 +46,7 @@ HARDWARE = {
         "gz-sim through gz_ros2_control",
         ("ros_gz_sim", "ros_gz_bridge", "gz_ros2_control", *_CONTROL),
         # Gazebo has no rotor inertia, and our world no gravity.
-        {
-            "use_sim_time": True,
-            "rotor_feedforward": 0.0,
-            "gravity_feedforward": False,
-            "gripper": "parallel",
-        },
+        {"use_sim_time": True, "rotor_feedforward": 0.0, "gravity_feedforward": False},
     ),
     "mujoco": Hardware("the built-in simulator"),
     "real": Hardware(

@@ -5,9 +5,11 @@ import os
 from pathlib import Path
 from typing import Any
 
+from geodf_ros.cli.import_ import xacro_arguments
 from geodf_ros.errors import InputError
 
-_CONFIG_KEYS = ("robot", "metric", "target", "steps", "seed")
+_CONFIG_KEYS = ("robot", "metric", "target", "steps", "seed", "start")
+_ARM_KEYS = ("tool_point", "hand", "extra_links", "base_pose")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -21,6 +23,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     arm.add_argument("--robot", help="a shipped robot, in place of the config's")
     arm.add_argument("--urdf", help="your own arm, as a URDF or xacro file")
     parser.add_argument("--tip", metavar="FRAME", help="the tool link of that arm")
+    parser.add_argument(
+        "--xacro-arg", action="append", default=[], metavar="NAME:=VALUE", help="for that file"
+    )
+    parser.add_argument(
+        "--from",
+        dest="start",
+        metavar="CHECKPOINT",
+        help="adapt this field, or a shipped one such as fr3_kinetic, to the arm; about a minute",
+    )
+    for name in ("tool_point", "base_pose"):
+        option = f"--{name.replace('_', '-')}"
+        parser.add_argument(option, type=float, nargs="+", metavar="X", help="as for the nodes")
+    parser.add_argument("--hand", metavar="true|false", help="as for the nodes")
+    parser.add_argument("--extra-links", metavar="FILE", help="as for the nodes")
     parser.add_argument("--metric", help="the metric's name, in place of the config's")
     parser.add_argument("--target", help="joints, position, orientation or pose")
     parser.add_argument("--steps", type=int, help="how many steps to train for")
@@ -33,13 +49,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     """Train, keeping the checkpoint whose rollouts are best."""
     from geodf_ros.training import TrainingConfig, load_config, train
+    from geodf_ros.training.adaptation import adapting
     from geodf_ros.training.subject import configured_metric
 
     config = load_config(args.config) if args.config else TrainingConfig()
+    if args.start and not args.config:
+        config = adapting(args.start)
     config = config.updated(_changes(args, vars(config.urdf) if config.urdf else {}))
     metric = configured_metric(config)
     suffix = "" if config.target == "joints" else f"_{config.target}"
     out = args.out or Path(f"{Path(metric.robot.name).name}_{metric.name}{suffix}.safetensors")
+    if config.start and out.exists() and Path(config.start).exists() and out.samefile(config.start):
+        raise InputError(f"{out} is the checkpoint to start from; give another --out")
     try:
         train(metric, config, out=out, resume=args.resume, device=args.device)
     except KeyboardInterrupt:
@@ -53,9 +74,13 @@ def run(args: argparse.Namespace) -> int:
 
 def _changes(args: argparse.Namespace, urdf: dict[str, Any]) -> dict[str, Any]:
     """Return the config's keys that the options set; `urdf` is the config's own, if it has one."""
-    changes = {key: value for key in _CONFIG_KEYS if (value := getattr(args, key)) is not None}
+    changes = {
+        key: value for key in _CONFIG_KEYS + _ARM_KEYS if (value := getattr(args, key)) is not None
+    }
     given = {key: value for key, value in (("path", args.urdf), ("tip", args.tip)) if value}
     urdf = ({} if args.robot else urdf) | given
+    if args.xacro_arg:
+        urdf["xacro_args"] = urdf.get("xacro_args", {}) | xacro_arguments(args.xacro_arg)
     if ("path" in urdf) != ("tip" in urdf):
         raise InputError("--urdf and --tip go together: the arm's file, and its tool link")
     return changes | {"urdf": urdf or None}

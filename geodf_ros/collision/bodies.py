@@ -9,8 +9,10 @@ import numpy as np
 from geodf_ros.arrays import Array
 from geodf_ros.collision.layout import SINKING
 from geodf_ros.collision.obstacle import Obstacle
+from geodf_ros.collision.shapes import find_shape
 from geodf_ros.collision.shapes.box import Box
 from geodf_ros.collision.solids import Solid
+from geodf_ros.collision.surface import Mesh
 from geodf_ros.errors import InputError
 from geodf_ros.robot.model import Robot
 
@@ -31,6 +33,7 @@ class Body(NamedTuple):
         children: (m,), a node's first child; for a leaf 0, or -1 - k if it stands for piece k.
         pieces: exact shapes, each with its pose (4, 4).
         held: whether it is a held obstacle.
+        magnified: whether it is a link's own shapes, which only other such bodies are kept from.
     """
 
     name: str
@@ -39,6 +42,7 @@ class Body(NamedTuple):
     children: np.ndarray
     pieces: Sequence[tuple[Solid, Array]] = ()
     held: bool = False
+    magnified: bool = False
 
     def shifted(self, offset: Array) -> "Body":
         """Return it moved by `offset` (3,) m."""
@@ -68,6 +72,22 @@ def held_body(robot: Robot, obstacle: Obstacle) -> Body:
     node = np.append(mount[:3] @ (*obstacle.centre, 1), radius)
     piece = obstacle.solid, mount @ obstacle.pose
     return Body(obstacle.name, joint, node[None], np.array([-1]), [piece], held=True)
+
+
+def exact_body(robot: Robot, link: str) -> Body:
+    """Return a link as its own shapes."""
+    joint, mount = robot.mount(link)
+    leaves = []
+    pieces = []
+    for kind, pose, size, vertices, triangles in robot.exact_shapes[link]:
+        surface = None if vertices is None or triangles is None else Mesh(vertices, triangles)
+        shape = find_shape(kind)(size, surface)
+        bounds = shape.bounds()
+        middle = (mount @ pose)[:3] @ (*bounds.mean(axis=0), 1)
+        leaves.append((*middle, np.linalg.norm(np.ptp(bounds, axis=0)) / 2))
+        pieces.append((shape.solid(), mount @ pose))
+    tree = _sphere_tree(np.array(leaves), -1 - np.arange(len(leaves)))
+    return Body(link, joint, *tree, pieces, magnified=True)
 
 
 @lru_cache(maxsize=8)

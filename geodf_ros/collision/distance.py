@@ -8,7 +8,7 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision.convex import FLOOR, ORIGIN, SPHERE, SURFACE, Placed, Witness, along
-from geodf_ros.collision.layout import SINKING, Geometry
+from geodf_ros.collision.layout import MAGNIFICATION, SINKING, Geometry
 from geodf_ros.collision.proximity import placed, shape_distance
 from geodf_ros.collision.solids import (
     STACK_DEPTH,
@@ -39,6 +39,12 @@ _FADING = 0.005, 0.015
 def centre(nodes: Array, i: int) -> Vector:
     """Return a node's centre in the frame of its joint."""
     return nodes[i, 0], nodes[i, 1], nodes[i, 2]
+
+
+@lean_kernel
+def magnification(g: Geometry, body: int) -> float:
+    """Return how many times a body's distances, and so its motions, count."""
+    return MAGNIFICATION if g.bodies[body, 4] else 1.0
 
 
 @lean_kernel
@@ -100,7 +106,7 @@ def _to_body(
     nodes, children = g.nodes, g.children
     frame = first + g.bodies[body, 0]
     other_frame = first + g.bodies[other, 0]
-    padding = g.padding if frame - other_frame >= 3 else 0.0
+    padding = g.padding if frame - other_frame >= 3 and not g.bodies[body, 4] else 0.0
     best = cap
     bound = np.inf
     leaf = other_leaf = -1
@@ -182,7 +188,9 @@ def pair_distance(
 ) -> tuple[float, int, int]:
     """Return the distance of a pair and its nearest leaves; past `cap`, a lower bound and -1."""
     if other >= 0:
-        return _to_body(g, frames, first, body, other, cap, stack)
+        scale = magnification(g, body)
+        gap, leaf, other_leaf = _to_body(g, frames, first, body, other, cap / scale, stack)
+        return scale * gap, leaf, other_leaf
     lift = SINKING * g.bodies[body, 2]
     gap, leaf = _to_solid(g, frames, first, body, -1 - other, cap + lift, stack)
     if lift:
@@ -254,5 +262,7 @@ def contacts(
         if other < 0:
             closing[i] = dot(normal, column(g.solids, -1 - other, VELOCITY))
         for j in range(g.bodies[other, 0] if other >= 0 else 0, g.bodies[body, 0]):
-            gradient[i, j] = dot(normal, joint_twist(g.chain, frames, j, point)[0])
+            gradient[i, j] = magnification(g, body) * dot(
+                normal, joint_twist(g.chain, frames, j, point)[0]
+            )
     return distance, gradient, closing, pairs

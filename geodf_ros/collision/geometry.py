@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from geodf_ros.collision.bodies import Body, held_body, link_bodies
+from geodf_ros.collision.bodies import Body, exact_body, held_body, link_bodies
 from geodf_ros.collision.convex import FLOOR, SPHERE
 from geodf_ros.collision.layout import Geometry
 from geodf_ros.collision.scene import MAX_HELD, Obstacle, Scene
@@ -35,6 +35,7 @@ def pack(robot: Robot, scene: Scene, floor: bool) -> tuple[Geometry, list[str], 
     checked = np.repeat(joints > 0, len(solids), axis=1)
     if floor:
         checked[:, -1:] = joints > _level_joints(robot)
+    checked[arm.bodies[:, 4] > 0] = False
     geometry = arm._replace(solids=make_table(rows, solids), checked=checked)
     if scene.allowed:
         geometry = _allow(geometry, scene.allowed, _groups(robot, bodies, standing, floor))
@@ -58,12 +59,17 @@ def _pack_arm(
     bodies = links + [held_body(robot, obstacle) for obstacle in held]
     for i in range(len(links), len(bodies)):
         pairs += [(index[link.name], i) for link in links if link.joint <= bodies[i].joint - 2]
+    exact = list(dict.fromkeys(link for pair in robot.exact_pairs for link in pair))
+    pairs += [
+        (len(bodies) + exact.index(a), len(bodies) + exact.index(b)) for a, b in robot.exact_pairs
+    ]
+    bodies += [exact_body(robot, link) for link in exact]
     nodes = np.empty((0, 4))
     children = np.empty(0, int)
     pieces = [(Solid(SPHERE), np.eye(4))]
     table = []
     for body in bodies:
-        table.append((body.joint, len(nodes), body.held, bool(body.pieces)))
+        table.append((body.joint, len(nodes), body.held, bool(body.pieces), body.magnified))
         shift = np.select([body.children > 0, body.children < 0], [len(nodes), 1 - len(pieces)])
         children = np.r_[children, body.children + shift]
         nodes = np.vstack([nodes, body.nodes])
@@ -73,7 +79,7 @@ def _pack_arm(
         robot.chain,
         nodes,
         children,
-        bodies=np.array(table, int).reshape(-1, 4),
+        bodies=np.array(table, int).reshape(-1, 5),
         pairs=np.array([sorted(pair, key=table.__getitem__) for pair in pairs], int).reshape(-1, 2),
         solids=make_table([], []),
         pieces=make_table([solid.row(pose) for solid, pose in pieces], [s for s, _ in pieces]),
@@ -101,12 +107,12 @@ def _groups(
     robot: Robot, bodies: Sequence[Body], standing: Sequence[Obstacle], floor: bool
 ) -> dict[str, list[int]]:
     """Return what each name stands for: bodies as i, solids as -1 - s. An obstacle's name wins."""
-    index = {body.name: i for i, body in enumerate(bodies) if not body.held}
     links = {link: [link] for link in robot.links}
     if robot.hand is not None:
         fingers = list(robot.hand.finger_links)
         links = {"fingers": fingers, "hand": [robot.hand.link, *fingers]} | links
-    groups = {name: [index[k] for k in group if k in index] for name, group in links.items()}
+    own = [(i, body.name) for i, body in enumerate(bodies) if not body.held]
+    groups = {name: [i for i, link in own if link in group] for name, group in links.items()}
     groups["floor"] = [-1 - len(standing)] * floor
     groups |= {body.name: [i] for i, body in enumerate(bodies) if body.held}
     return groups | {obstacle.name: [-1 - s] for s, obstacle in enumerate(standing)}

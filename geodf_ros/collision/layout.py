@@ -10,6 +10,13 @@ SINKING = 0.001
 """How far in m a held object may sink into what is under it: it counts as this much higher."""
 
 
+MAGNIFICATION = 8.0
+"""How many times the distance counts between two links that are checked by their own shapes.
+
+They pass each other by a millimetre or two by design, and no margin must take that for a threat.
+"""
+
+
 class Geometry(NamedTuple):
     """Bodies of the arm, each a binary tree of spheres, and the solids around it.
 
@@ -18,7 +25,7 @@ class Geometry(NamedTuple):
         nodes: (m, 4), centre in the body's joint frame and radius; a node encloses its children.
         children: (m,), the first of a node's two adjacent children. A leaf has 0 if it is a sphere,
             and -k if it stands for piece k.
-        bodies: (b, 4), joint, root node, whether it is held, and whether it has pieces.
+        bodies: (b, 5), joint, root node, and whether it is held, has pieces, and is magnified.
         pairs: (p, 2), bodies that must not touch, the one nearer the base first.
         solids: a table of `collision.solids`, in the base frame.
         padding: taken off the distance of bodies three or more joints apart, in m.

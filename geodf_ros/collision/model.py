@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from geodf_ros.arrays import Array
 from geodf_ros.collision import distance, sweep
 from geodf_ros.collision.geometry import pack
+from geodf_ros.collision.layout import MAGNIFICATION
 from geodf_ros.collision.scene import Scene
 from geodf_ros.collision.units import warn_of_far
 from geodf_ros.errors import InputError
@@ -37,6 +38,7 @@ class CollisionModel:
 
     Spheres enclose the links, and all else is exact, so a distance is never more than the true one.
     The exception is a held object, which counts as 1 mm higher than it is: it can be set down.
+    And between two links of an imported arm that pass closely by design, `MAGNIFICATION` applies.
 
     Args:
         robot: the arm.
@@ -120,6 +122,7 @@ class CollisionModel:
         gap = 1000 * found.distance.min()
         body, other = found.pairs[found.distance.argmin()]
         thing = self._bodies[other] if other >= 0 else self._solids[-1 - other]
+        gap /= MAGNIFICATION if self.geometry.bodies[body, 4] else 1
         if gap < 0:
             return f"{self._bodies[body]} overlaps {thing} by {-gap:.1f} mm"
         return f"{self._bodies[body]} is {gap:.1f} mm from {thing}"

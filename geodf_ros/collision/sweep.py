@@ -7,7 +7,7 @@ its own distance. Nothing is tunnelled through, however thin, and far pairs cost
 import numpy as np
 
 from geodf_ros.arrays import Array
-from geodf_ros.collision.distance import centre, is_near, pair_distance
+from geodf_ros.collision.distance import centre, is_near, magnification, pair_distance
 from geodf_ros.collision.layout import Geometry
 from geodf_ros.collision.solids import STACK_DEPTH
 from geodf_ros.compiling import kernel, lean_kernel
@@ -73,7 +73,7 @@ def _travel(
             for j in range(observer, joint):
                 turn += abs(samples[k, j] - samples[k - 1, j])
             bend = turn * (g.nodes[root, 3] + lever * turn / 2)
-            out[k] = out[k - 1] + separation(now, before) + bend
+            out[k] = out[k - 1] + magnification(g, body) * (separation(now, before) + bend)
         before = now
 
 
@@ -93,7 +93,7 @@ def _advance(
     last = len(samples) - 1
     stride = len(g.chain) + 1
     least_step = _LEAST_STEP
-    if g.bodies[pair[0], 3]:
+    if g.bodies[pair[0], 3] and not g.bodies[pair[0], 4]:
         least_step = min(max(2 * margin, _LEAST_SHARP_STEP[0]), _LEAST_SHARP_STEP[1])
     place = moved = 0.0
     k = 0

@@ -80,7 +80,7 @@ def _load(text: str, is_json: bool) -> Any:
     if not text.strip():
         return None
     try:
-        data = json.loads(text, object_pairs_hook=_unique)
+        data = json.loads(text, object_pairs_hook=_unique, parse_float=_number)
     except RecursionError:
         raise InputError(_TOO_DEEP) from None
     except json.JSONDecodeError as error:
@@ -95,6 +95,19 @@ def _load(text: str, is_json: bool) -> Any:
         raise InputError(str(error).partition(";")[0]) from None
     _check_size(data)
     return data
+
+
+class Dotted(float):
+    """A number that was written like 12.000, which is twelve thousand in much of the world."""
+
+
+def _number(text: str) -> float:
+    return (Dotted if is_dotted(text) else float)(text)
+
+
+def is_dotted(text: str) -> bool:
+    """Return whether a number's point could be one between thousands."""
+    return re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text.strip()) is not None
 
 
 def _unique(pairs: Iterable[tuple[Any, Any]]) -> dict[Any, Any]:
@@ -144,6 +157,14 @@ for _tag, _pattern in {
     "merge": r"<<",
 }.items():
     _Loader.add_implicit_resolver(f"tag:yaml.org,2002:{_tag}", re.compile(f"({_pattern})$"), None)
+
+
+_Loader.add_constructor(
+    "tag:yaml.org,2002:float",
+    lambda loader, node: (
+        _number(node.value) if is_dotted(node.value) else loader.construct_yaml_float(node)
+    ),
+)
 
 
 def _load_yaml(text: str) -> Any:

@@ -13,11 +13,19 @@ from enum import Enum
 from pathlib import Path
 from typing import Any, Literal, TypeVar
 
+from geodf_ros.documents.reading import Dotted, is_dotted
 from geodf_ros.errors import InputError
 
 T = TypeVar("T")
 
 _NUMBER = re.compile(r"[-+]?(\d+(_\d+)*\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE | re.ASCII)
+_SYNONYMS = {
+    **dict.fromkeys(("orientation", "rotation", "rpy", "quat"), ("quaternionxyzw",)),
+    **dict.fromkeys(("translation", "xyz", "center", "centre"), ("position",)),
+    **dict.fromkeys(("dimensions", "extents"), ("size",)),
+}
+"""What other tools call our keys, and so what a user who writes that has meant."""
+
 _TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -48,7 +56,8 @@ def match_name(name: object, known: Iterable[str], what: str = "key") -> str:
     key = _fold(str(name))
     if key in folded:
         return folded[key]
-    near = difflib.get_close_matches(key[:60], folded, n=1, cutoff=0.5)
+    near = [meant for meant in _SYNONYMS.get(key, ()) if meant in folded]
+    near = near or difflib.get_close_matches(key[:60], folded, n=1, cutoff=0.5)
     hint = f"did you mean {folded[near[0]]!r}? Known" if near else "known"
     raise InputError(f"unknown {what} {name!r:.60}; {hint}: {', '.join(folded.values())}")
 
@@ -102,7 +111,10 @@ def _union(options: tuple[Any, ...], data: Any, place: str) -> Any:
         return None
     options = tuple(option for option in options if option is not type(None))
     errors = []
-    for option in sorted(options, key=lambda option: option is not type(data)):
+    for option in sorted(
+        options,
+        key=lambda option: option is not (float if isinstance(data, Dotted) else type(data)),
+    ):
         try:
             return _convert(option, data, place)
         except InputError as error:
@@ -180,6 +192,8 @@ def _has_digit(text: str) -> bool:
 
 def _int(data: Any) -> int:
     number = _float(data)
+    if isinstance(data, Dotted) or (isinstance(data, str) and is_dotted(data)):
+        raise InputError(f"{number:.3f} is ambiguous; write {number:g} or {1000 * number:.0f}")
     if number != math.floor(number):
         raise InputError(f"expected a whole number, got {data!r:.60}")
     return data if isinstance(data, int) else int(number)

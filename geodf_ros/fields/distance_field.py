@@ -53,11 +53,7 @@ class DistanceField:
             CheckpointError: the joints differ, or the metric depends on a gravity that has turned.
         """
         own = self.metric.robot
-        same = robot.chain.shape == own.chain.shape and np.allclose(robot.chain, own.chain, 0, 1e-4)
-        beyond = same and np.maximum(
-            own.limits.lower - robot.limits.lower, robot.limits.upper - own.limits.upper
-        )
-        if not same or np.max(beyond) > 1e-4:
+        if not own.has_joints_of(robot) or not own.limits.contain(robot.limits):
             raise CheckpointError(
                 f"the {own.name}'s field cannot guide an arm with other joints or wider ranges; "
                 "train one with `geodf train`"

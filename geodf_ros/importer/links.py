@@ -7,13 +7,15 @@ from xml.etree.ElementTree import Element, SubElement
 
 import numpy as np
 import pinocchio as pin
+from scipy.spatial import ConvexHull
 
 from geodf_ros.arrays import Array
 from geodf_ros.errors import InputError
-from geodf_ros.importer.meshes import convex_pieces
+from geodf_ros.importer.meshes import convex_pieces, read_triangles
 from geodf_ros.importer.reading import Locator, number, numbers
 from geodf_ros.importer.sphere_fit import fit_spheres
 from geodf_ros.robot.elements import placement, spell
+from geodf_ros.robot.exact import ExactShape
 
 MAX_SIZE = 20.0
 """The largest link in m; more is a mesh in millimetres."""
@@ -24,6 +26,12 @@ _FINEST_SHARE = 0.007
 
 _MOMENTS = ("ixx", "ixy", "ixz", "iyy", "iyz", "izz")
 _SIDES = 32
+_MOST_TRIANGLES = 10_000
+_DIMENSIONS = {
+    "box": [("size", 3)],
+    "cylinder": [("radius", 1), ("length", 1)],
+    "sphere": [("radius", 1)],
+}
 
 
 def convert_link(link: Element, shapes: str, locator: Locator, tolerance: float) -> Element:
@@ -44,6 +52,31 @@ def convert_link(link: Element, shapes: str, locator: Locator, tolerance: float)
         SubElement(SubElement(collision, "geometry"), "sphere", radius=spell([radius + 2e-5], 5))
     new.extend(_visuals(link, locator))
     return new
+
+
+def exact_shapes(link: Element, shapes: str, locator: Locator) -> list[ExactShape]:
+    """Return a link's own shapes. A very fine mesh is replaced by the hulls of its pieces."""
+    found = []
+    for entry in link.findall(shapes):
+        pose = placement(entry).homogeneous
+        for shape in entry.findall("geometry/*"):
+            if shape.tag in _DIMENSIONS:
+                size = np.concatenate([_size(shape, *each) for each in _DIMENSIONS[shape.tag]])
+                found.append(ExactShape(shape.tag, pose, tuple(size.tolist())))
+                continue
+            meshes = []
+            if shape.tag == "mesh":
+                vertices, triangles = read_triangles(locator.file(shape.get("filename", "")))
+                meshes = [(vertices * numbers(shape, "scale", "1 1 1"), triangles)]
+            if not meshes or len(meshes[0][1]) > _MOST_TRIANGLES:
+                meshes = list(map(_hull, _pieces(shape, locator)))
+            found += [ExactShape("mesh", pose, (1, 1, 1), *mesh) for mesh in meshes]
+    return found
+
+
+def _hull(points: Array) -> tuple[Array, np.ndarray]:
+    hull = ConvexHull(points[ConvexHull(points, qhull_options="QJ").vertices], qhull_options="QJ")
+    return hull.points, hull.simplices
 
 
 def _visuals(link: Element, locator: Locator) -> list[Element]:

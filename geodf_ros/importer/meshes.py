@@ -42,8 +42,8 @@ def convex_pieces(path: Path, scale: Array) -> list[Array]:
     return _slices(edges, axis, cuts)
 
 
-def _edges(path: Path) -> Array:
-    """Return both ends of every triangle's edges, shape (m, 2, 3)."""
+def read_triangles(path: Path) -> tuple[Array, np.ndarray]:
+    """Return a link's mesh as Pinocchio reads it: vertices (k, 3), and triangles (m, 3)."""
     try:
         mesh = coal.MeshLoader().load(str(path))
     except (ValueError, RuntimeError):
@@ -51,7 +51,13 @@ def _edges(path: Path) -> Array:
     if mesh is None or mesh.num_vertices < 4:
         raise InputError(f"{path} is not a mesh that can be read (is it a Git LFS pointer?)")
     triangles = np.array([(t[0], t[1], t[2]) for t in map(mesh.tri_indices, range(mesh.num_tris))])
-    return np.array(mesh.vertices())[triangles[:, [[0, 1], [1, 2], [2, 0]]].reshape(-1, 2)]
+    return np.array(mesh.vertices()), triangles
+
+
+def _edges(path: Path) -> Array:
+    """Return both ends of every triangle's edges, shape (m, 2, 3)."""
+    vertices, triangles = read_triangles(path)
+    return vertices[triangles[:, [[0, 1], [1, 2], [2, 0]]].reshape(-1, 2)]
 
 
 def _slices(edges: Array, axis: int, cuts: list[float]) -> list[Array]:

@@ -11,7 +11,7 @@ from geodf_ros.documents.locator import Locator
 from geodf_ros.errors import InputError
 from geodf_ros.robot.elements import number, numbers
 
-__all__ = ["Locator", "number", "numbers", "read_description"]
+__all__ = ["Locator", "number", "numbers", "read_description", "read_srdf"]
 
 MAX_BYTES = 16 * 2**20
 MAX_LINKS = 1000
@@ -32,6 +32,19 @@ def read_description(path: Path, locator: Locator, xacro_args: Mapping[str, str]
             "if the file only defines macros, give the one that calls them"
         )
     return root
+
+
+def read_srdf(path: Path) -> list[tuple[str, str]]:
+    """Return the pairs of links whose collisions an SRDF disables."""
+    try:
+        root = _parse(_decode(path))
+        if any(node.tag.startswith("xacro:") for node in root.iter()):
+            raise InputError("it has macros; expand it with xacro first")
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    return [
+        (rule.get("link1", ""), rule.get("link2", "")) for rule in root.iter("disable_collisions")
+    ]
 
 
 def _decode(path: Path) -> str:
@@ -76,7 +89,10 @@ def _expand(text: str, path: Path, locator: Locator, arguments: Mapping[str, str
         try:
             xacro.init_stacks(str(path))
             document = xacro.parse(text)
-            xacro.process_doc(document, mappings={k: str(v) for k, v in arguments.items()})
+            words = {
+                k: str(v).lower() if isinstance(v, bool) else str(v) for k, v in arguments.items()
+            }
+            xacro.process_doc(document, mappings=words)
         except (xacro.XacroException, expat.ExpatError, RecursionError) as error:
             raise InputError(f"xacro failed: {' '.join(str(error).split())}") from None
     return document.toxml()

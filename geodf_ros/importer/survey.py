@@ -1,20 +1,31 @@
 """Learn by sampling what a URDF does not say: which links can touch, the floor, a home posture."""
 
+from collections.abc import Collection, Mapping, Sequence
 from itertools import combinations
 
 import numpy as np
-import pinocchio as pin
-from scipy.spatial.distance import cdist
 
 from geodf_ros.arrays import Array
+from geodf_ros.collision import CollisionModel
 from geodf_ros.errors import InputError
+from geodf_ros.robot.exact import ExactShape
 from geodf_ros.robot.model import Robot
 
-_SAMPLES = 300
-_NEAR = 0.025
-"""Links that are closer than this, in m, in nearly every posture are neighbours by design."""
+Pair = tuple[str, str]
 
+_SAMPLES = 1500
 _ROOMY = 0.05
+
+_NEAR = 0.025
+"""Links that are closer than this, in m, in most postures pass each other by design."""
+
+_TOLERATED = 0.002
+"""The share of postures in which a pair's spheres may raise a false alarm."""
+
+_ALWAYS = 0.75
+_OFTEN = 0.25
+"""Links that overlap in the first share of postures, or in the second and in the zero posture,
+are drawn so by their maker: no arm could be built with them."""
 
 
 class Survey:
@@ -22,38 +33,54 @@ class Survey:
 
     Args:
         robot: The arm, with its spheres.
-        tolerance: How far the spheres stand out, in m; a shallower overlap is taken for theirs.
+        tolerance: How far the spheres stand out, in m.
+        shapes: The links' own shapes, by which the spheres' alarms are judged.
+        ignored: Pairs to leave out.
 
     Attributes:
-        owners: The link that each sphere should belong to, which may be a new one (see `_split`).
-        tight_pairs: Links that always pass close by each other and can also collide.
-        unguarded: Those of them that are too close in every posture to be kept apart.
+        exact_pairs: Links whose spheres raise false alarms, so that their own shapes are checked.
+        unguarded: Links that overlap by design, and so cannot be kept apart.
+        false_alarms: For each pair that raises any, the share of the free postures.
+        false_share: The share of the free postures that are called colliding.
     """
 
-    def __init__(self, robot: Robot, tolerance: float) -> None:
+    def __init__(
+        self,
+        robot: Robot,
+        tolerance: float,
+        shapes: Mapping[str, list[ExactShape]] | None = None,
+        ignored: Collection[frozenset[str]] = (),
+    ) -> None:
         self._robot = robot
-        lower, upper = robot.limits.lower, robot.limits.upper
-        middle, half = (lower + upper) / 2, (upper - lower) / 2
-        spread = np.random.default_rng(0).uniform(-1, 1, (_SAMPLES, robot.dof))
-        self._central = np.arange(_SAMPLES) % 2 == 0
-        reach = np.where(self._central[:, None], np.minimum(0.7 * half, 2.0), half)
-        self._postures = middle + spread * reach
-        self._centres = np.array([self._placed(q) for q in self._postures])
-        self.owners = robot.spheres.link.astype(object)
-        self._graze, self._exempt = tolerance, set[frozenset[str]]()
-        self.tight_pairs = [
-            pair
-            for pair, gaps in self._all_gaps().items()
-            if _always_near(gaps) and gaps.min() < -self._graze
+        self._postures, self._central = _draw(robot)
+        links = list(dict.fromkeys(robot.spheres.link.tolist()))
+        joint = {link: robot.mount(link)[0] for link in links}
+        pairs = [
+            (first, second)
+            for first, second in combinations(sorted(links, key=joint.__getitem__), 2)
+            if joint[second] - joint[first] > 1 and frozenset((first, second)) not in ignored
         ]
-        self.unguarded: list[tuple[str, str]] = []
-        for pair in self.tight_pairs:
-            self._split(*pair)
-        self._pair_gaps = {
-            pair: gaps
-            for pair, gaps in self._all_gaps().items()
-            if not _always_near(gaps) and frozenset(pair) not in self._exempt
-        }
+        self._gaps = gaps = _gaps(robot.checking(pairs), pairs, self._postures, _ROOMY)
+        near = [pair for pair in pairs if (gaps[pair] < _NEAR).mean() > 0.5]
+        doubted = [pair for pair in pairs if pair in near or gaps[pair].min() < 0]
+        doubted = [pair for pair in doubted if shapes and all(map(shapes.get, pair))]
+        true = _gaps(robot.checking(doubted, shapes), doubted, self._postures, _NEAR)
+        self.unguarded = [
+            pair for pair in pairs if _is_drawn_so(true.get(pair), gaps[pair], tolerance)
+        ]
+        for pair in self.unguarded:
+            del gaps[pair]
+        false = {pair: (gaps[pair] < 0) & (true[pair] >= 0) for pair in doubted if pair in gaps}
+        self.exact_pairs = [
+            pair for pair in false if pair in near or false[pair].mean() > _TOLERATED
+        ]
+        free = np.all([np.ones(_SAMPLES), *(true.get(p, gaps[p]) >= 0 for p in gaps)], axis=0)
+        gaps |= {pair: true[pair] for pair in self.exact_pairs}
+        alarms = {pair: gap[free] < 0 for pair, gap in gaps.items() if (gap[free] < 0).any()}
+        self.false_alarms = {pair: float(alarm.mean()) for pair, alarm in alarms.items()}
+        self.false_share = float(np.any(list(alarms.values()), axis=0).mean()) if alarms else 0.0
+        bottoms = [robot.sphere_centres(q)[:, 2] - robot.spheres.radius for q in self._postures]
+        self._bottoms = np.array(bottoms)
 
     def check_inertia(self) -> None:
         """Refuse a robot in which a link has a shape but no mass, or a joint moves no inertia."""
@@ -66,7 +93,7 @@ class Survey:
                     "<inertial>, as the metrics are made of inertias"
                 )
         # Not every posture: massless links between the axes of a wrist are fine almost everywhere.
-        masses = np.array([robot.mass_matrix(q) for q in self._postures[:20]])
+        masses = np.array([robot.mass_matrix(q) for q in self._postures[1:21]])
         values, vectors = np.linalg.eigh(masses)
         if (values[:, 0] <= 1e-10 * values[:, -1]).all():
             name = robot.joint_names[np.abs(vectors[0, :, 0]).argmax()]
@@ -75,9 +102,9 @@ class Survey:
                 "give its link an <inertial>, or set a rotor inertia"
             )
 
-    def pairs(self) -> list[tuple[str, str]]:
-        """Return the links to keep apart: all but those on adjacent bodies or always close."""
-        return list(self._pair_gaps)
+    def pairs(self) -> list[Pair]:
+        """Return the links to keep apart: all but those on adjacent bodies or always touching."""
+        return list(self._gaps)
 
     def stands_on_floor(self) -> bool:
         """Tell whether the base and the first link stay above z = 0, and the arm can clear it."""
@@ -87,7 +114,8 @@ class Survey:
 
     def home(self, floor: bool) -> Array:
         """Return a central posture that is clear of collisions and far from singular."""
-        joints, gaps = self._robot.spheres.joint, list(self._pair_gaps.values())
+        joints = self._robot.spheres.joint
+        gaps = list(self._gaps.values())
         if floor:
             gaps += [self._heights(joints == joint) for joint in range(2, self._robot.dof + 1)]
         # Each gap counts as a share of the most it can be, since some are narrow in every posture.
@@ -102,54 +130,35 @@ class Survey:
             self._postures[roomy], key=lambda q: np.linalg.svd(self._robot.jacobian(q))[1].prod()
         )
 
-    def _placed(self, q: Array) -> Array:
-        model, spheres = self._robot.model, self._robot.spheres
-        pin.forwardKinematics(model, data := model.createData(), q)
-        frames = np.array([frame.homogeneous for frame in data.oMi])[spheres.joint]
-        return np.einsum("kij,kj->ki", frames[:, :3, :3], spheres.centre) + frames[:, :3, 3]
-
-    def _all_gaps(self) -> dict[tuple[str, str], Array]:
-        """Return the distance in each posture for all links that are not on adjacent bodies."""
-        joint_of = dict(zip(self.owners, self._robot.spheres.joint.tolist(), strict=True))
-        return {
-            (a, b): self._sphere_gaps(a, b).min(axis=1)
-            for a, b in combinations(sorted(joint_of, key=joint_of.__getitem__), 2)
-            if joint_of[b] - joint_of[a] > 1
-        }
-
-    def _sphere_gaps(self, link: str, other: str) -> Array:
-        """Return how far each sphere of `link` is from `other`, shape (postures, spheres)."""
-        first, second, radius = (
-            self.owners == link,
-            self.owners == other,
-            self._robot.spheres.radius,
-        )
-        touch = radius[first, None] + radius[second]
-        return np.array([(cdist(c[first], c[second]) - touch).min(axis=1) for c in self._centres])
-
-    def _split(self, first: str, second: str) -> None:
-        """Handle a tight pair, such as a UR5's base and upper arm.
-
-        The spheres that only pass by get a link of their own, so that the others can be kept
-        clear without blocking every posture.
-        """
-        choices = []
-        for link, other in ((first, second), (second, first)):
-            gaps = self._sphere_gaps(link, other)
-            passing = (gaps.min(axis=0) >= -self._graze) & (gaps.min(axis=0) < _NEAR)
-            rest = gaps[:, ~passing].min(axis=1, initial=np.inf)
-            choices.append((rest, link, other, passing))
-        rest, link, other, passing = min(choices, key=lambda choice: (choice[0] < _NEAR).mean())
-        if _always_near(rest):
-            self.unguarded.append((first, second))
-            return
-        self.owners[np.flatnonzero(self.owners == link)[passing]] = name = f"{link}_near_{other}"
-        self._exempt.add(frozenset((name, other)))
-
     def _heights(self, chosen: np.ndarray) -> Array:
-        bottoms = self._centres[:, chosen, 2] - self._robot.spheres.radius[chosen]
-        return bottoms.min(axis=1, initial=np.inf)
+        return self._bottoms[:, chosen].min(axis=1, initial=np.inf)
 
 
-def _always_near(gaps: Array) -> bool:
-    return bool((gaps < _NEAR).mean() >= 0.9)
+def _draw(robot: Robot) -> tuple[Array, np.ndarray]:
+    """Return postures from the whole range, the zero posture first, and which are central."""
+    lower = robot.limits.lower
+    upper = robot.limits.upper
+    half = (upper - lower) / 2
+    central = np.arange(_SAMPLES) % 10 == 5
+    reach = np.where(central[:, None], np.minimum(0.7 * half, 2.0), half)
+    postures = lower + half + reach * np.random.default_rng(0).uniform(-1, 1, reach.shape)
+    postures[0] = np.clip(0, lower, upper)
+    return postures, central
+
+
+def _gaps(robot: Robot, pairs: Sequence[Pair], postures: Array, cap: float) -> dict[Pair, Array]:
+    """Return each of the robot's pairs' distance in each posture, up to `cap`."""
+    model = CollisionModel(robot, floor=False)
+    column = {tuple(pair): index for index, pair in enumerate(model.geometry.pairs.tolist())}
+    table = np.full((len(postures), len(pairs)), cap)
+    for row, q in zip(table, postures, strict=True):
+        near = model.contacts(q, cap)
+        row[[column[other, body] for body, other in near.pairs.tolist()]] = near.distance
+    return dict(zip(pairs, table.T, strict=True))
+
+
+def _is_drawn_so(true: Array | None, spheres: Array, tolerance: float) -> bool:
+    """Without shapes of their own, links count as touching wherever their spheres nearly do."""
+    if true is None:
+        return bool((spheres < tolerance).mean() > _ALWAYS)
+    return bool((true < 0).mean() > (_OFTEN if true[0] < 0 else _ALWAYS))

@@ -12,7 +12,7 @@ SETTLING = 1.0
 _RINGING = 0.25
 """How long in s an arm that is within them is given to stop swinging."""
 
-_STILL = 0.02
+_STILL = 0.012
 """In rad/s."""
 
 REACHED = Outcome(Code.REACHED, "The goal was reached.")

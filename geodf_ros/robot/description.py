@@ -1,6 +1,6 @@
 """Read what Pinocchio does not from a normalised URDF: the `<geodf>` element and the spheres.
 
-A normalised URDF is a serial chain whose only collision shapes are spheres. `importer`
+A normalised URDF is a serial chain whose `<collision>` shapes are all spheres. `importer`
 makes one from any fixed-base URDF.
 """
 
@@ -13,6 +13,7 @@ import pinocchio as pin
 from geodf_ros.arrays import Array
 from geodf_ros.errors import InputError
 from geodf_ros.robot.elements import joint_end, number, numbers, placement, subtree
+from geodf_ros.robot.exact import ExactShape
 from geodf_ros.robot.hand import Finger, Hand
 from geodf_ros.robot.limits import Limits
 from geodf_ros.robot.visuals import Visual, read_visuals
@@ -112,11 +113,17 @@ class Description:
                 found[link.attrib["name"]] = np.array(rows)
         return found
 
-    def self_collision_pairs(self) -> list[tuple[str, str]]:
-        """Return the pairs of links that can touch each other and must not."""
+    def exact_shapes(self) -> dict[str, list[ExactShape]]:
+        """Return the shapes of each link that has an `<exact>` element."""
+        links = self._extras.findall("exact")
+        return {link.attrib["link"]: list(map(ExactShape.read, link)) for link in links}
+
+    def self_collision_pairs(self, exact: bool = False) -> list[tuple[str, str]]:
+        """Return the pairs of links that must not touch: by their spheres, or their own shapes."""
         return [
             (rule.attrib["link"], other)
             for rule in self._extras.findall("avoid")
+            if (rule.get("exact") == "true") == exact
             for other in rule.attrib["others"].split()
         ]
 

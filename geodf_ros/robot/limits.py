@@ -44,6 +44,10 @@ class Limits:
         """Return the lowest (negative) and highest velocity of each joint at `q`, shape (n,)."""
         return speed_range(np.asarray(q, dtype=float), self.velocity, self.envelopes)
 
+    def contain(self, other: "Limits") -> bool:
+        """Return whether another's joint ranges lie within these."""
+        return bool(np.all((self.lower - 1e-4 < other.lower) & (other.upper < self.upper + 1e-4)))
+
     def check(self, q: ArrayLike, name: str, slack: float = 0.0) -> Array:
         """Return `q` as an array, or refuse it if it is more than `slack` outside the limits."""
         vector = finite_vector(q, len(self.lower), name)

@@ -2,6 +2,7 @@
 
 import copy
 import threading
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import combinations
 from pathlib import Path
@@ -15,6 +16,7 @@ from geodf_ros.arrays import Array, finite_vector
 from geodf_ros.errors import InputError
 from geodf_ros.resources import share_path
 from geodf_ros.robot.description import Description
+from geodf_ros.robot.exact import ExactShape
 from geodf_ros.robot.hand import Hand
 from geodf_ros.robot.kinematics import pack_chain
 from geodf_ros.robot.payload import Payload
@@ -184,6 +186,29 @@ class Robot:
                     pairs.append((first, second))
         return pairs
 
+    @cached_property
+    def exact_pairs(self) -> list[tuple[str, str]]:
+        """The links that pass each other so closely that their `exact_shapes` are checked."""
+        pairs = self._description.self_collision_pairs(exact=True)
+        return [pair for pair in pairs if set(pair) <= set(self.links)]
+
+    @cached_property
+    def exact_shapes(self) -> dict[str, list[ExactShape]]:
+        """The own shapes of those links."""
+        return self._description.exact_shapes()
+
+    def checking(
+        self,
+        pairs: Sequence[tuple[str, str]],
+        shapes: Mapping[str, list[ExactShape]] | None = None,
+    ) -> "Robot":
+        """Return the same arm with just these pairs to keep apart; by `shapes`, if those are given."""
+        other = copy.copy(self)
+        other.self_collision_pairs = [] if shapes else list(pairs)
+        other.exact_pairs = list(pairs) if shapes else []
+        other.exact_shapes = dict(shapes or {})
+        return other
+
     def sphere_centres(self, q: Array) -> Array:
         """Return where the collision spheres are, shape (k, 3), in m in the base frame."""
         data = self._workspace.data
@@ -222,6 +247,10 @@ class Robot:
         return tuple(
             link for link in self.links if self.mount(link)[0] == carrier and link not in sliding
         )
+
+    def has_joints_of(self, other: "Robot") -> bool:
+        """Return whether another arm has the same joints in the same places, whatever it carries."""
+        return self.dof == other.dof and np.allclose(self.chain, other.chain, rtol=0, atol=1e-4)
 
     def link_name(self, name: str | None) -> str:
         """Return the link that a name stands for.

@@ -46,7 +46,10 @@ class UrdfSource:
     acceleration: float | list[float] | None = None
     tolerance: float = 0.01
     package_paths: list[str] = dataclasses.field(default_factory=list)
-    xacro_args: dict[str, str] = dataclasses.field(default_factory=dict)
+    xacro_args: dict[str, str | bool | int | float] = dataclasses.field(default_factory=dict)
+    srdf: str | None = None
+    ignore: list[tuple[str, str]] = dataclasses.field(default_factory=list)
+    home: list[float] | None = None
 
 
 @dataclass(frozen=True)
@@ -106,6 +109,14 @@ class TrainingConfig:
     """How many times in the run the field is rolled out, and saved if it is the best so far."""
     validation_pairs: int = 100
 
+    start: str | None = None
+    """A checkpoint whose weights the run begins with."""
+    tool_point: list[float] | None = None
+    hand: bool | None = None
+    extra_links: str | None = None
+    base_pose: list[float] | None = None
+    """These four change the arm, as `change_arm` does."""
+
     def __post_init__(self) -> None:
         """Refuse values out of range, and options that exclude each other."""
         for name, (low, high) in _RANGES.items():
@@ -155,6 +166,10 @@ def _anchored(config: TrainingConfig, folder: Path) -> TrainingConfig:
 
     if urdf := config.urdf:
         folders = [anchor(path) for path in urdf.package_paths]
-        urdf = dataclasses.replace(urdf, path=anchor(urdf.path), package_paths=folders)
+        path = urdf.path if urdf.path.startswith("package://") else anchor(urdf.path)
+        srdf = urdf.srdf and anchor(urdf.srdf)
+        urdf = dataclasses.replace(urdf, path=path, package_paths=folders, srdf=srdf)
     robot = anchor(config.robot) if Path(config.robot).suffix else config.robot
-    return dataclasses.replace(config, robot=robot, urdf=urdf)
+    links = config.extra_links and anchor(config.extra_links)
+    start = anchor(config.start) if config.start and Path(config.start).suffix else config.start
+    return dataclasses.replace(config, robot=robot, urdf=urdf, extra_links=links, start=start)

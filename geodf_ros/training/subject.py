@@ -2,22 +2,28 @@
 
 import dataclasses
 import json
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import torch
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision import CollisionModel
+from geodf_ros.documents import parse
 from geodf_ros.errors import InputError
+from geodf_ros.fields import load_robot
 from geodf_ros.fields.checkpoint import Description, MetricRecord, RobotRecord
 from geodf_ros.fields.loading import probe
 from geodf_ros.fields.task_space import task_kinematics
 from geodf_ros.importer import import_urdf
+from geodf_ros.importer.changes import change_arm
 from geodf_ros.metrics import JacobiMetric, Metric, highest_potential, make_metric
 from geodf_ros.resources import share_path
 from geodf_ros.robot import Robot
 from geodf_ros.training import samplers
+from geodf_ros.training.adaptation import load_weights
 from geodf_ros.training.config import TrainingConfig
 from geodf_ros.training.networks import EmbeddingNetwork, Network, PaperNetwork, TaskNetwork
 
@@ -30,11 +36,25 @@ def configured_metric(config: TrainingConfig) -> Metric:
     if config.urdf:
         text = import_urdf(**dataclasses.asdict(config.urdf), floor=config.floor)
         robot = Robot(text, rotors=config.rotors)
+    elif config.robot.endswith(".safetensors"):
+        robot = Robot(load_robot(config.robot).urdf, rotors=config.rotors)
     else:
         robot = Robot.load(config.robot, rotors=config.rotors)
+    names = ("tool_point", "hand", "extra_links", "base_pose")
+    robot = change_arm(robot, **{n: v for n in names if (v := getattr(config, n)) is not None})
     if config.energy_range and "total_energy" in config.metric_parameters:
         raise InputError("give energy_range or a total_energy in metric_parameters, not both")
-    return make_metric(config.metric, robot, **config.metric_parameters)
+    parameters = {name: _numeric(value) for name, value in config.metric_parameters.items()}
+    return make_metric(config.metric, robot, **parameters)
+
+
+def _numeric(value: Any) -> Any:
+    """Return a metric's parameter with the numbers that are in quotes as numbers."""
+    if isinstance(value, list):
+        return list(map(_numeric, value))
+    with suppress(InputError):
+        return parse(float, value) if isinstance(value, str) else value
+    return value
 
 
 class Subject:
@@ -60,10 +80,13 @@ class Subject:
             config,
             robot=robot.name,
             urdf=None,
+            start=config.start and Path(config.start).name,
+            extra_links=config.extra_links and Path(config.extra_links).name,
             rotors=robot.rotors,
             metric=metric.name,
             metric_parameters={} if self.energies else _plain(metric),
         )
+        self._start = config.start
         self.collisions = CollisionModel(robot, floor=config.floor, enabled=config.collisions)
         ranges = {"total_energy": self.energies} if self.energies else {}
         self._survey = samplers.uniform(metric, SURVEY, np.random.default_rng(0))
@@ -84,7 +107,13 @@ class Subject:
         return float(np.sqrt(np.einsum("ki,kij,kj->k", spans, self._tensors, spans)).mean())
 
     def new_network(self) -> Network:
-        """Return the untrained network that the config's seed gives."""
+        """Return the network to begin with: a checkpoint's, or the one that the seed gives."""
+        network = self._untrained_network()
+        if self._start:
+            load_weights(network, self._start)
+        return network
+
+    def _untrained_network(self) -> Network:
         config, limits = self.config, self.metric.robot.limits
         box = np.array([limits.upper + limits.lower, limits.upper - limits.lower]) / 2
         arguments = (config, torch.tensor(box).float(), self.typical_distance)

@@ -98,7 +98,7 @@ class Trainer:
             desc="sampling",
             total=config.steps,
             initial=state.step,
-            disable=not progress,
+            disable=None if progress else True,  # None is quiet off a terminal
             unit="step",
         ) as bar:
             pool = Pool(subject, self._rng(POOL), self._cluster.device)

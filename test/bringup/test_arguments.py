@@ -48,7 +48,7 @@ def from_file(folder, content, hardware="mujoco", **arguments):
 )
 def test_every_spelling_of_a_file_gives_the_same_typed_parameters(tmp_path, content):
     nodes = from_file(tmp_path, content)
-    assert nodes["planner"] == {"robot": "panda"}
+    assert nodes["planner"] == {"robot": "panda", "payload_centre": [0, 0, 1e-3]}
     assert nodes["controller"] == FLAT
     assert {
         type(nodes["controller"]["rate"]),

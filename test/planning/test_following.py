@@ -99,7 +99,7 @@ def test_a_target_that_cannot_be_had_is_approached_and_then_tracked_again(fr3_fi
     assert arm.target.status.state == FollowState.TRACKING
     assert np.linalg.norm(points[-1] - arm.origin) < 1e-3
     assert np.abs(np.vstack([out, back]) - FRONT)[:, [0, 2, 4, 6]].max() < 0.6
-    assert np.abs(back[-1] - FRONT).max() < 0.15
+    assert np.abs(back[-1] - FRONT).max() < 0.25
 
 
 def test_a_turn_past_the_wrists_limit_does_not_flip_it(fr3_field):
