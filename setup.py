@@ -11,6 +11,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import tomllib
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -44,6 +45,9 @@ done
 exec "$python" -m {module} "$@"
 """
 
+with (ROOT / "pyproject.toml").open("rb") as file:
+    # The tests need these too, to build stand-ins for the message packages that have no wheel.
+    INTERFACE_GENERATORS = tomllib.load(file)["build-system"]["requires"]
 EXTRAS = {
     "sim": ["matplotlib>=3.6", "mujoco>=3.3"],
     "train": ["torch>=2.4", "tqdm", "xacro"],
@@ -61,6 +65,7 @@ EXTRAS["test"] = [
     *EXTRAS["bench"],
     *EXTRAS["docs"],
     *EXTRAS["view"],
+    *INTERFACE_GENERATORS,
     "example-robot-data==6.0.0",
     "franky-sim==1.0.4",
     "hypothesis",

@@ -1,7 +1,7 @@
 """The two-link arm under the kinetic-energy metric: its distance field and geodesics."""
 
 import numpy as np
-from plane_plots import draw_arm, draw_field, draw_metric, panels, save
+from plane_plots import GEODESIC, draw_arm, draw_field, draw_metric, panels, save
 
 from geodf_ros.fields.fast_marching import FastMarchingField
 from geodf_ros.metrics import KineticMetric
@@ -17,7 +17,7 @@ draw_metric(ellipses, metric, "Velocities of equal energy")
 draw_field(distances, robot, field.distance, "Distance and geodesics")
 for start in [(-2.5, -2.5), (-2.5, 2.0), (0.0, -2.8), (2.8, -2.0), (2.8, 2.8), (-1.5, 0.3)]:
     path = field.geodesic(start)
-    distances.plot(*path.T, "C1")
+    distances.plot(*path.T, GEODESIC)
     print(f"from {start}: {metric.length(path):.2f}, line {metric.length([start, goal]):.2f}")
 distances.plot(*goal, "r*", markersize=12)
 

@@ -1,7 +1,7 @@
 """Four metrics pulled back from task space, and how each moves the tip of the two-link arm."""
 
 import numpy as np
-from plane_plots import draw_arm, draw_field, panels, save
+from plane_plots import GEODESIC, draw_arm, draw_field, panels, save
 
 from geodf_ros.fields.fast_marching import FastMarchingField
 from geodf_ros.metrics import (
@@ -27,7 +27,7 @@ for (title, metric), (top, bottom) in zip(
     field = FastMarchingField(metric, goal, resolution=151)
     path = field.geodesic(start)
     draw_field(top, robot, field.distance, title)
-    top.plot(*path.T, "C1")
+    top.plot(*path.T, GEODESIC)
     top.plot(*goal, "r*", markersize=12)
     draw_arm(bottom, robot, path)
     bottom.set(xlim=(-2.2, 4.2), ylim=(-3, 4.2))

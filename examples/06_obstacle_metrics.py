@@ -2,7 +2,7 @@
 
 import matplotlib.pyplot as plt
 import numpy as np
-from plane_plots import draw_arm, draw_field, panels, save
+from plane_plots import GEODESIC, draw_arm, draw_field, panels, save
 
 from geodf_ros.collision import CollisionModel, Obstacle, Scene
 from geodf_ros.fields.fast_marching import FastMarchingField
@@ -20,7 +20,7 @@ metrics = {
 }
 
 *fields, arm = panels(3)
-for axes, colour, (title, metric) in zip(fields, ("C1", "C2"), metrics.items(), strict=True):
+for axes, colour, (title, metric) in zip(fields, (GEODESIC, "C2"), metrics.items(), strict=True):
     field = FastMarchingField(metric, goal, resolution=151)
     path = field.geodesic(start)
     draw_field(axes, robot, field.distance, title)

@@ -2,14 +2,17 @@
 
 from importlib.metadata import distribution
 
-import matplotlib.pyplot as plt
 import numpy as np
 from plane_plots import panels, save
 
 from geodf_ros.bench.baselines.optimal_control import optimal_path
+from geodf_ros.collision import Scene
+from geodf_ros.colours import GEODESIC, HELD, shares
 from geodf_ros.importer import import_urdf
 from geodf_ros.metrics import KineticMetric, Metric
 from geodf_ros.robot import Robot
+from geodf_ros.viz.meshes import robot_parts
+from geodf_ros.viz.stage import Stage
 
 
 class KeepHigh(Metric):
@@ -30,21 +33,15 @@ print(f"{robot.name}: {robot.dof} joints, {len(robot.spheres.radius)} spheres")
 start = np.array([0.0, -1.0, 1.7, -2.3, -1.57, 0.0])
 goal = np.array([1.8, -0.9, 1.5, -2.2, -1.57, 0.0])
 
-body, heights = panels(2, size=4)
-spheres = robot.spheres
-for centre, radius, link, joint in zip(
-    spheres.centre, spheres.radius, spheres.link, spheres.joint, strict=True
-):
-    x, _, z, _ = robot.pose(start, link) @ np.linalg.solve(robot.mount(link)[1], [*centre, 1])
-    body.add_patch(plt.Circle((x, z), radius, color=f"C{joint}", alpha=0.25, linewidth=0))
-body.autoscale()
-body.set(title="The fitted spheres", xlabel="x (m)", ylabel="z (m)", aspect="equal")
-
-for metric in (KineticMetric(robot), KeepHigh(robot)):
-    path = optimal_path(metric, start, goal)
-    heights.plot(
-        np.linspace(0, 1, len(path)), [robot.pose(q)[2, 3] for q in path], label=metric.name
-    )
-heights.set(title="The tool's height", xlabel="share of the path", ylabel="z (m)")
+metrics = {KineticMetric(robot): GEODESIC, KeepHigh(robot): HELD}
+paths = [optimal_path(metric, start, goal) for metric in metrics]
+stage = Stage(robot, robot_parts(robot), np.vstack(paths), (420, 380), view=(1, 1, 0.3))
+*pictures, heights = panels(3)
+for axes, path, (metric, colour) in zip(pictures, paths, metrics.items(), strict=True):
+    axes.imshow(stage.picture(path, Scene(), colour))
+    axes.set(title=f"The {metric.name} metric", xticks=[], yticks=[])
+    height = [robot.pose(q)[2, 3] for q in path]
+    heights.plot(np.linspace(0, 1, len(path)), height, color=shares(colour), label=metric.name)
+heights.set(title="The tool's height", xlabel="share of the path", ylabel="z (m)", ylim=(0, None))
 heights.legend()
 save()

@@ -3,7 +3,7 @@
 import time
 
 import numpy as np
-from plane_plots import draw_field, panels, save
+from plane_plots import GEODESIC, draw_field, panels, save
 
 from geodf_ros.fields.fast_marching import FastMarchingField
 from geodf_ros.training import load_config, train
@@ -28,8 +28,8 @@ learned, marched, anywhere = panels(3)
 draw_field(learned, robot, lambda q: field.distance(q, goal), "Neural field")
 draw_field(marched, robot, grid.distance, "Fast marching")
 for start in [(-2.5, -2.5), (-2.5, 2.0), (0.0, -2.8), (2.8, -2.0), (2.8, 2.8), (-1.5, 0.3)]:
-    learned.plot(*field.geodesic(start, goal).T, "C1")
-    marched.plot(*grid.geodesic(start).T, "C1")
+    learned.plot(*field.geodesic(start, goal).T, GEODESIC)
+    marched.plot(*grid.geodesic(start).T, GEODESIC)
 for axes in (learned, marched):
     axes.plot(*goal, "r*", markersize=12)
 

@@ -6,7 +6,7 @@
 from functools import partial
 
 import numpy as np
-from plane_plots import draw_field, panels, save
+from plane_plots import GEODESIC, draw_field, panels, save
 
 from geodf_ros.training import load_config, train
 
@@ -23,7 +23,7 @@ for axes, (title, options) in zip(panels(3), RECIPES.items(), strict=True):
     field = train(config=load_config("two_link_kinetic"), steps=800, progress=False, **options)
     draw_field(axes, field.robot, partial(field.distance, goal=goal), title)
     paths = field.geodesic(starts, goal)
-    axes.plot(*paths.T, "C1")
+    axes.plot(*paths.T, GEODESIC)
     axes.plot(*goal, "r*", markersize=12)
     print(f"{title}: mean path length {np.mean([field.metric.length(p) for p in paths]):.2f}")
 save()

@@ -1,7 +1,7 @@
 """The FR3's task-space fields: how often the flow alone brings the tool to a position or a pose."""
 
 import numpy as np
-from plane_plots import panels, save
+from plane_plots import GEODESIC, panels, save
 
 from geodf_ros.collision import CollisionModel
 from geodf_ros.fields import load_task_field
@@ -19,7 +19,9 @@ for axes, target in zip(panels(2), ("position", "pose"), strict=True):
         along = np.cumsum(
             [0, *(field.metric.length(path[i : i + 2]) for i in range(len(path) - 1))]
         )
-        axes.plot(along, errors, "C0" if arrived else "C3", alpha=0.2 if arrived else 0.9, lw=0.8)
+        axes.plot(
+            along, errors, GEODESIC if arrived else "C3", alpha=0.2 if arrived else 0.9, lw=0.8
+        )
     title = f"{target}: {sum(arrivals)} of {len(arrivals)} arrive"
     axes.set(title=title, xlabel="metric length travelled", ylabel="position error (m)")
     print(title)

@@ -3,7 +3,7 @@
 from functools import partial
 
 import numpy as np
-from plane_plots import draw_field, panels, save
+from plane_plots import GEODESIC, draw_field, panels, save
 
 from geodf_ros.bench.baselines.optimal_control import optimal_path
 from geodf_ros.collision import CollisionModel
@@ -23,7 +23,7 @@ for axes, multiple in zip(panels(3), MULTIPLES, strict=True):
     draw_field(axes, field.robot, partial(field.distance, goal=goal), f"H = {multiple} Pmax")
     grid = FastMarchingField(field.metric, goal)
     for start in starts:
-        ours = axes.plot(*field.geodesic(start, goal).T, "C1")
+        ours = axes.plot(*field.geodesic(start, goal).T, GEODESIC)
         marched = axes.plot(*grid.geodesic(start).T, "k:")
     axes.plot(*goal, "r*", markersize=12)
 axes.legend([*ours, *marched], ["neural field", "fast marching"], fontsize="small")

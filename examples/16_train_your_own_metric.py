@@ -4,7 +4,7 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from plane_plots import draw_arm, draw_field, panels, save
+from plane_plots import GEODESIC, draw_arm, draw_field, panels, save
 
 from geodf_ros.fields import load_field
 from geodf_ros.metrics import Metric
@@ -35,7 +35,7 @@ print(f"length {field.metric.length(path):.2f}, line {field.metric.length([start
 
 distances, arm = panels(2)
 draw_field(distances, robot, lambda q: field.distance(q, goal), "Learned distance")
-distances.plot(*path.T, "C1")
+distances.plot(*path.T, GEODESIC)
 distances.plot(*goal, "r*", markersize=12)
 draw_arm(arm, robot, path)
 arm.set_title("The tip keeps close")

@@ -11,7 +11,7 @@ from importlib.metadata import distribution
 from pathlib import Path
 
 import numpy as np
-from plane_plots import panels, save
+from plane_plots import GEODESIC, LINE, panels, save
 
 from geodf_ros.bench.baselines.optimal_control import optimal_path
 from geodf_ros.collision import CollisionModel
@@ -45,9 +45,9 @@ clear = touches[1] == 0  # optimal control knows nothing of collisions
 print(f"where its path is clear: {ours[clear].sum() / optimised[clear].sum():.3f} of its length")
 
 (axes,) = panels(1, size=4.5)
-axes.plot(optimised, line, ".", color="0.6", label="straight line")
-axes.plot(optimised, ours, "C1.", label="neural field")
+axes.plot(optimised, line, ".", color=LINE, label="straight line")
+axes.plot(optimised, ours, ".", color=GEODESIC, label="neural field")
 axes.axline((0, 0), slope=1, color="k", linewidth=0.5)
-axes.set(xlabel="length by optimal control", ylabel="length", title=field.robot.name)
+axes.set(xlabel="length by optimal control", ylabel=metric.length_label, title=field.robot.name)
 axes.legend()
 save()

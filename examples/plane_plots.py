@@ -5,6 +5,12 @@ from pathlib import Path
 
 import matplotlib.pyplot as plt
 import numpy as np
+from matplotlib.colors import to_hex
+
+from geodf_ros import colours
+
+GEODESIC = to_hex(colours.shares(colours.GEODESIC))
+LINE = to_hex(colours.shares(colours.LINE))
 
 
 def panels(columns, rows=1, size=3.6):
@@ -20,7 +26,7 @@ def draw_field(axes, robot, distance, title):
     x, y = np.meshgrid(*np.linspace(robot.limits.lower, robot.limits.upper, 121).T)
     values = np.ma.masked_invalid(distance(np.stack([x, y], axis=-1)))
     axes.set_facecolor("0.25")
-    axes.contourf(x, y, values, 16, cmap="Blues", vmax=1.5 * values.max())
+    axes.contourf(x, y, values, 16, cmap="YlOrBr", vmax=2 * values.max())
     label_joints(axes, robot, title)
 
 
@@ -32,11 +38,11 @@ def draw_metric(axes, metric, title, count=9):
     ellipses = np.linalg.cholesky(np.linalg.inv(metric(points))) @ circle
     ellipses *= 0.6 * (limits.upper - limits.lower).min() / count / np.abs(ellipses).max()
     for outline in (points[..., None] + ellipses).reshape(-1, *circle.shape):
-        axes.fill(*outline, color="C0", alpha=0.5, linewidth=0)
+        axes.fill(*outline, color="0.4", alpha=0.5, linewidth=0)
     label_joints(axes, metric.robot, title)
 
 
-def draw_arm(axes, robot, path, colour="C1", poses=7, label=None):
+def draw_arm(axes, robot, path, colour=GEODESIC, poses=7, label=None):
     """Draw the robot at a few points of a path, from the side, and the track of its tip."""
     shares = np.linspace(0, len(path) - 1, 100)
     fine = np.column_stack([np.interp(shares, range(len(path)), joint) for joint in path.T])

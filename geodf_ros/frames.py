@@ -184,7 +184,7 @@ class Frames:
         base_pose = self.robot.base_pose
         if self._look_up is not None and (base_pose == np.eye(4)).all():
             return self._look_up(WORLD, stamp)
-        return np.linalg.inv(base_pose)
+        return np.linalg.inv(base_pose).astype(float)
 
     def _posture(self, name: str, q: Array | None, stamp: float | None) -> Array:
         times = self._times

@@ -38,7 +38,7 @@ Label = int | float | str
 
 @dataclass(frozen=True)
 class ProblemEntry:
-    """One problem. The lengths and the duration are for whoever scores it, and are not read here."""
+    """One problem. The lengths and the duration are for scoring, and are not read here."""
 
     start: tuple[float, ...]
     id: Label | None = None

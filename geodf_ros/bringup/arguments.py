@@ -84,7 +84,7 @@ class Setup:
     nodes: dict[str, dict[str, Any]]
 
     def value(self, name: str) -> Any:
-        """Return a parameter's value in the last of the nodes that takes it, the simulator aside."""
+        """Return a parameter's value in the last node that takes it, the simulator aside."""
         takers = [node for node in KNOWN[name].nodes if node in self.nodes and node != "simulator"]
         node = ([node for node in takers if node in NODES] or takers or [""])[-1]
         return self.nodes.get(node, {}).get(name, KNOWN[name].default)

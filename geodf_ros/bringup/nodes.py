@@ -60,11 +60,11 @@ def require_ros(simulator: bool = True) -> None:
 def middleware_clash() -> str:
     """Return why ROS cannot load the middleware that the environment asks for, or nothing."""
     asked = os.environ.get("RMW_IMPLEMENTATION")
-    folders = [*os.environ.get("LD_LIBRARY_PATH", "").split(os.pathsep), Path(sys.prefix, "lib")]
+    folders = [*os.environ.get("LD_LIBRARY_PATH", "").split(os.pathsep), f"{sys.prefix}/lib"]
     if not asked or any(Path(folder, f"lib{asked}.so").exists() for folder in folders):
         return ""
     return (
-        f"RMW_IMPLEMENTATION is {asked}, which is not installed; the ROS wheels have only Fast DDS. "
+        f"RMW_IMPLEMENTATION is {asked}, which is not installed; the wheels have only Fast DDS. "
         "Run `unset RMW_IMPLEMENTATION`, or use a ROS installation that has it"
     )
 

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from geodf_ros.arrays import Array
 from geodf_ros.bringup.stack import Stack
 from geodf_ros.collision import Obstacle
+from geodf_ros.colours import GEODESIC, LINE, shares
 from geodf_ros.errors import GeodfError
 from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.moves import Grasp, Program, Release, Straight
@@ -89,7 +90,7 @@ def summary(legs: list[Leg]) -> str:
     return f"{text} Under the metric, the paths are {ratio:.2f} of the straight joint lines."
 
 
-def plot(legs: list[Leg], path: Path) -> None:
+def plot(legs: list[Leg], path: Path, length_label: str = "length") -> None:
     """Save the remaining distance and the measured error over time, and the paths' lengths."""
     figure = Figure(figsize=(11, 3.4), layout="constrained")
     distance, error, lengths = figure.subplots(1, 3)
@@ -101,10 +102,10 @@ def plot(legs: list[Leg], path: Path) -> None:
     error.set(title="Measured position error", xlabel="time (s)", ylabel="mm")
     places = np.arange(len(legs))
     lines, paths = np.array([(leg.result.line_length, leg.result.length) for leg in legs]).T
-    lengths.bar(places - 0.2, lines, 0.4, color="0.75", label="straight joint line")
-    lengths.bar(places + 0.2, paths, 0.4, color="0.2", label="geodesic")
+    lengths.bar(places - 0.2, lines, 0.4, color=shares(LINE), label="straight joint line")
+    lengths.bar(places + 0.2, paths, 0.4, color=shares(GEODESIC), label="geodesic")
     lengths.set_xticks(places, [leg.name for leg in legs])
-    lengths.set_title("Length under the metric")
+    lengths.set(title="Path lengths", ylabel=length_label)
     lengths.margins(y=0.2)
     lengths.legend(frameon=False, ncols=2, loc="upper center")
     figure.savefig(path, dpi=110)

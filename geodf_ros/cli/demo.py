@@ -35,7 +35,7 @@ def run(args: argparse.Namespace) -> int:
         legs = tour.drive(stack)
         print(tour.summary(legs))
         placed = tour.pick_and_place()
-    tour.plot(legs, args.out)
+    tour.plot(legs, args.out, f"length under the {args.metric or 'kinetic'} metric")
     print(f"Plot: {args.out}")
     return 0 if placed.reached and all(leg.result.reached for leg in legs) else 1
 

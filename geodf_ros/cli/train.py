@@ -5,11 +5,11 @@ import os
 from pathlib import Path
 from typing import Any
 
+from geodf_ros.cli.arm_options import add_arm_options, arm_changes
 from geodf_ros.cli.import_ import xacro_arguments
 from geodf_ros.errors import InputError
 
 _CONFIG_KEYS = ("robot", "metric", "target", "steps", "seed", "start")
-_ARM_KEYS = ("tool_point", "hand", "extra_links", "base_pose")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -32,11 +32,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="CHECKPOINT",
         help="adapt this field, or a shipped one such as fr3_kinetic, to the arm; about a minute",
     )
-    for name in ("tool_point", "base_pose"):
-        option = f"--{name.replace('_', '-')}"
-        parser.add_argument(option, type=float, nargs="+", metavar="X", help="as for the nodes")
-    parser.add_argument("--hand", metavar="true|false", help="as for the nodes")
-    parser.add_argument("--extra-links", metavar="FILE", help="as for the nodes")
+    add_arm_options(parser)
     parser.add_argument("--metric", help="the metric's name, in place of the config's")
     parser.add_argument("--target", help="joints, position, orientation or pose")
     parser.add_argument("--steps", type=int, help="how many steps to train for")
@@ -74,9 +70,8 @@ def run(args: argparse.Namespace) -> int:
 
 def _changes(args: argparse.Namespace, urdf: dict[str, Any]) -> dict[str, Any]:
     """Return the config's keys that the options set; `urdf` is the config's own, if it has one."""
-    changes = {
-        key: value for key in _CONFIG_KEYS + _ARM_KEYS if (value := getattr(args, key)) is not None
-    }
+    changes = {key: value for key in _CONFIG_KEYS if (value := getattr(args, key)) is not None}
+    changes |= arm_changes(args)
     given = {key: value for key, value in (("path", args.urdf), ("tip", args.tip)) if value}
     urdf = ({} if args.robot else urdf) | given
     if args.xacro_arg:

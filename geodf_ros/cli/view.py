@@ -6,6 +6,7 @@ from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from geodf_ros.cli.arm_options import add_arm_options, arm_changes
 from geodf_ros.errors import InputError
 
 if TYPE_CHECKING:
@@ -37,13 +38,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     mode("--attach", action="store_true", help="follow running nodes, and offer to move the arm")
     mode("--record", type=Path, metavar="GIF", help="save an animation from start to goal and exit")
     add("--namespace", default="", help="of the nodes to attach to")
+    add("--program", type=Path, help="a program file to record, in place of the goal")
+    add_arm_options(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     """Serve the page until Ctrl-C, or record the animation."""
     from geodf_ros.bringup.process import interruptible
 
-    if args.attach and (args.robot or args.metric or args.checkpoint or args.scene or args.start):
+    own = args.robot or args.metric or args.checkpoint or args.scene or args.start
+    if args.program and (args.goal or not args.record):
+        raise InputError("--program goes with --record, and in place of --goal")
+    if args.attach and (own or arm_changes(args)):
         raise InputError("--attach takes the robot, metric, scene and start from the nodes")
     if args.namespace and not args.attach:
         raise InputError("--namespace goes with --attach")
@@ -111,28 +117,38 @@ def _attached_viewer(args: argparse.Namespace, stack: ExitStack) -> "Viewer":
 def _record(args: argparse.Namespace) -> None:
     from geodf_ros.errors import GoalError
     from geodf_ros.planning.goal import Goal
-    from geodf_ros.viz.animation import record
+    from geodf_ros.planning.program_file import load_program
+    from geodf_ros.viz.animation import record, record_program
     from geodf_ros.viz.meshes import robot_parts
 
     if not args.record.parent.is_dir():
         raise InputError(f"{args.record}: there is no folder {args.record.parent}")
     pipeline = _pipeline(args)
     start, goal = _ends(args, pipeline)
-    motion = pipeline.plan(start, Goal(joints=goal))
+    program = load_program(args.program) if args.program else None
+    if program and not args.start:
+        start = pipeline.field.robot.home
+    motion = pipeline.plan(start, program or Goal(joints=goal))
     if not motion.reached:
         raise GoalError(motion.code, motion.message)
     parts = robot_parts(pipeline.field.robot, args.primitives)
-    record(pipeline.field.metric, parts, pipeline.planner.scene, motion, args.record)
+    scene = pipeline.planner.scene
+    if program:
+        record_program(pipeline.field.robot, parts, scene, program, motion, args.record)
+    else:
+        record(pipeline.field.metric, parts, scene, motion, args.record, pipeline.field.robot)
     print(f"Saved {args.record}")
 
 
 def _pipeline(args: argparse.Namespace) -> "Pipeline":
     from geodf_ros.collision.scene_file import load_scene
     from geodf_ros.fields import load_field
+    from geodf_ros.importer.changes import change_arm
     from geodf_ros.motion.settings import Settings
     from geodf_ros.pipeline import Pipeline
 
     field = load_field(args.robot, args.metric, args.checkpoint)
+    field = field.guiding(change_arm(field.robot, **arm_changes(args)))
     scene = load_scene(args.scene, field.robot) if args.scene else None
     return Pipeline(field, scene, settings=Settings(route_budget=_ROUTE_BUDGET))
 

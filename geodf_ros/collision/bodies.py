@@ -103,7 +103,7 @@ def _open_links(robot: Robot) -> dict[str, Body]:
         else:
             leaves = np.c_[spheres.centre, spheres.radius][own]
             marks = np.zeros(len(leaves), int)
-        pieces = [(Box(size).solid(), pose) for pose, size in boxes]
+        pieces = [(Box(size.tolist()).solid(), pose) for pose, size in boxes]
         bodies[link] = Body(link, spheres.joint[own][0], *_sphere_tree(leaves, marks), pieces)
     return bodies
 

@@ -12,7 +12,7 @@ from geodf_ros.compiling import lean_kernel
 from geodf_ros.robot.kinematics import Vector, cross, dot, minus
 
 BOX, CYLINDER, SPHERE, FLOOR, TRIANGLE, SURFACE = range(6)
-"""The kinds of `Placed`. A sphere is a rounded point; a surface is a tree of triangles or points."""
+"""The kinds of `Placed`. A sphere is a rounded point, a surface a tree of triangles or points."""
 
 ORIGIN = (0.0, 0.0, 0.0)
 

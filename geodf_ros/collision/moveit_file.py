@@ -51,7 +51,7 @@ def read_moveit_scene(path: str | os.PathLike[str]) -> list[Obstacle]:
 
 
 class _Words:
-    """The file word by word, as MoveIt reads it; only an object's id runs to the end of its line."""
+    """The file word by word, as MoveIt reads it; only an object's id runs to its line's end."""
 
     def __init__(self, text: str) -> None:
         if not text.strip():

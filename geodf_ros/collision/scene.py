@@ -101,7 +101,7 @@ class Scene:
     def attached(self, name: str, robot: Robot, q: Array) -> "Scene":
         """Return the scene in which the hand holds an obstacle just where it is at `q` (n,)."""
         obstacle = self._named(name, "grasp")
-        pose = np.linalg.solve(robot.pose(q), self._pose(obstacle, robot, q))
+        pose = np.linalg.solve(robot.pose(q), self._pose(obstacle, robot, q)).astype(float)
         return self.updated([obstacle.moved(pose, robot.tool_frame)])
 
     def released(self, name: str, robot: Robot, q: Array) -> "Scene":

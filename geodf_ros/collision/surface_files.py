@@ -66,7 +66,8 @@ def read_points(address: str | os.PathLike[str], locator: Locator | None = None)
 
             declared = _declared(content, "POINTS")
             check_counts(declared)
-            points = pypcd4.PointCloud.from_fileobj(io.BytesIO(content)).pc_data.reshape(-1)
+            stream: Any = io.BytesIO(content)
+            points = pypcd4.PointCloud.from_fileobj(stream).pc_data.reshape(-1)
         else:
             declared = _declared(content, "element vertex")
             parts = _load(content, kind).geometry.values()

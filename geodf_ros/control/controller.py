@@ -77,7 +77,7 @@ class Controller:
                 self._stream.robot = robot
 
     def receive(self, command: Command) -> None:
-        """Take a command for the next steps, unless it holds a NaN or is from before the last fault."""
+        """Take a command for the next steps, unless it holds a NaN or predates the last fault."""
         sound = np.isfinite(command.velocity.sum() + command.speed + command.clearance)
         if sound and command.epoch == self._epoch and command.time >= self._heard:
             self._command = command

@@ -95,7 +95,7 @@ def _plus(a: tuple, b: tuple, factor: float) -> tuple[float, float, float]:
 def _scale(
     chain: Array, joint: int, point: tuple, limit: Array, bounds: Array, state: Array, wish: Array
 ) -> tuple[float, int, bool]:
-    """Return the share of `wish` that is allowed, the bound that decides, and if the arm is at it."""
+    """Return the allowed share of `wish`, the bound that decides, and whether the arm is at it."""
     frames = np.empty((len(chain) + 1, 3, 4))
     wanted = _speeds(chain, joint, point, limit, frames, state[0], wish)
     present = _speeds(chain, joint, point, limit, frames, state[0], state[1])

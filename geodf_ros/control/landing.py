@@ -159,7 +159,7 @@ def _most_for(
 
 @lean_kernel
 def _stopping_way(v: float, a: float, most: float, jerk: float, period: float) -> float:
-    """Return the way of the shortest stop, whose ramps last whole periods: half of one more each."""
+    """Return the shortest stop's way, whose ramps last whole periods: half of one more each."""
     if v <= 0:
         return 0.0
     braking = min(most, np.sqrt(jerk * v + a * a / 2))

@@ -59,7 +59,7 @@ class Step(NamedTuple):
 
 
 def softened(step: Step) -> Step:
-    """Return the step with its tasks as a heavy cost, for when the limits leave no way to keep them."""
+    """Return the step with its tasks as a heavy cost, for when the limits rule them out."""
     count = step.equalities
     rows = step.rows[:count]
     weight = step.weight / step.weight.trace() + _TASK_WEIGHT * rows.T @ rows

@@ -77,7 +77,11 @@ class Tracker:
         braking = stream.at(stream.time + self._period)[2]
         step, plan = self._choose(stream.time, state, braking, command, collision, reserves)
         checks = collision, margin, now, self.governor.admits
-        if plan and plan[0][-1] - stream.time <= _TOUCHDOWN and stream.adopt(*plan, *checks):
+        if (
+            plan
+            and plan[0][-1] - stream.time <= _TOUCHDOWN
+            and stream.adopt(plan[0], plan[1], *checks)
+        ):
             return
         answer = self._solve(step)
         for share in (1.0, 0.5) if answer is not None else ():

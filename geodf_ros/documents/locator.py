@@ -66,9 +66,8 @@ class Locator:
     def _candidates(self, name: str) -> Iterator[Path]:
         above = [self._folder, *self._folder.parents]
         listed = _listed("ROS_PACKAGE_PATH")
-        installed = [
-            Path(prefix, "share") for prefix in (*_listed("AMENT_PREFIX_PATH"), sys.prefix)
-        ]
+        prefixes = [*_listed("AMENT_PREFIX_PATH"), Path(sys.prefix)]
+        installed = [prefix / "share" for prefix in prefixes]
         yield from _beside(name, self._given)
         yield from _nested(name, self._given)
         yield from _beside(name, above)

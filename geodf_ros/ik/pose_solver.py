@@ -59,7 +59,7 @@ class PoseGoal(Protocol):
 
 
 class PoseSolver:
-    """Many IK solutions of a pose or position, ranked by distance and posture, and slid downhill."""
+    """IK solutions of a pose or position, ranked by distance and posture, and slid downhill."""
 
     def __init__(
         self,
@@ -219,7 +219,7 @@ class PoseSolver:
         for _ in range(8):
             slope, curvature = posture.derivatives(q)
             hessian = self._field.metric.tensor(q) / (distance + 1e-9) + curvature
-            downhill = -np.linalg.solve(hessian, gradient + slope)
+            downhill = -np.linalg.solve(hessian, gradient + slope).astype(float)
             step = self._self_motion(q, downhill, weight=hessian)
             step *= min(1, stride / (np.abs(step).max() + 1e-12))
             trial = self._keeping_tasks(self.solve(q + step[None]))

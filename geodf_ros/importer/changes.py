@@ -108,7 +108,7 @@ def change_arm(
 
 
 def load_links(path: str | os.PathLike[str]) -> list[ExtraLink]:
-    """Return the links in a JSON or YAML file that holds `extra_links: [...]`, or that list alone."""
+    """Return the links in a JSON or YAML file of `extra_links: [...]`, or that list alone."""
     data = read_document(path)
     file = parse(_LinkFile, {"extra_links": data} if isinstance(data, list) else data, str(path))
     return found_from(path, file.extra_links)

@@ -25,6 +25,8 @@ class Metric(ABC):
     """
 
     name: ClassVar[str]
+    unit: ClassVar[str] = ""
+    """Of a length, where it has one."""
 
     def __init__(self, robot: Robot) -> None:
         self.robot = robot
@@ -33,6 +35,11 @@ class Metric(ABC):
     def parameters(self) -> dict[str, Any]:
         """The constructor's keyword arguments, as values that JSON can hold."""
         return {}
+
+    @property
+    def length_label(self) -> str:
+        """What to call a length on an axis or in a caption."""
+        return f"length under the {self.name} metric" + (f", in {self.unit}" if self.unit else "")
 
     @abstractmethod
     def tensor(self, q: Array) -> Array:

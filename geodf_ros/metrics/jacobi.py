@@ -26,6 +26,7 @@ class JacobiMetric(Metric):
     """
 
     name = "jacobi"
+    unit = "J s"
 
     def __init__(self, robot: Robot, total_energy: float | None = None) -> None:
         super().__init__(robot)

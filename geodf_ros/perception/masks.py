@@ -72,7 +72,7 @@ def _in_box(points: Array, pose: Array, low: Array, high: Array) -> np.ndarray:
 def _near_spheres(
     chain: Array, q: Array, spheres: Array, starts: np.ndarray, points: Array, padding: float
 ) -> np.ndarray:
-    """Joint j carries `spheres[starts[j]:starts[j + 1]]`; one ball round them all is tried first."""
+    """Joint j carries `spheres[starts[j]:starts[j + 1]]`; one ball round them all goes first."""
     frames = np.empty((len(q) + 1, 3, 4))
     forward(chain, q, frames, 0)
     near = np.zeros(len(points), np.bool_)

@@ -160,7 +160,7 @@ def _gather(
 
 @kernel
 def _sees_through(depth: np.ndarray, offsets: Array, margin: float) -> np.ndarray:
-    """A bin with no point, as in a coarse image, borrows the nearest point of the eight round it."""
+    """A bin with no point, as in a coarse image, borrows the nearest of the eight round it."""
     through = np.zeros(len(offsets), np.bool_)
     for i in range(len(offsets)):
         x, y, z = offsets[i, 0], offsets[i, 1], offsets[i, 2]

@@ -72,7 +72,7 @@ def _search(
             raise GoalError(Code.CANCELLED, "the goal was given up")
         kind = move_for(step)
         branches = kind.chooses_posture(step)
-        grown = []
+        grown: list[_Choice] = []
         errors = []
         for number, choice in enumerate(choices):
             if branches and grown and number >= _BEAM[varied]:

@@ -132,7 +132,7 @@ def _name_pairs(pairs: Any) -> tuple[tuple[str, str], ...]:
     pairs = [pairs] if is_pair(pairs) else pairs
     if not isinstance(pairs, list | tuple) or not all(map(is_pair, pairs)):
         raise InputError(
-            f"allow_contact takes pairs of names, such as [('fingers', 'button')]; got {pairs!r:.80}"
+            f"allow_contact takes pairs of names, as [('fingers', 'button')]; got {pairs!r:.80}"
         )
     if len(pairs) > MAX_ALLOWED_PAIRS:
         raise InputError(f"allow_contact takes at most {MAX_ALLOWED_PAIRS} pairs")

@@ -49,6 +49,11 @@ class ObstacleTrack:
         estimate: the obstacle to plan with. It stays the same object until it really changes.
     """
 
+    _rows: list[Array]
+    _times: list[float]
+    _open: bool
+    _still: int
+
     def __init__(self, report: Obstacle, now: float) -> None:
         self.estimate = report
         self._restart(report, now)
@@ -107,7 +112,7 @@ class ObstacleTrack:
         if count:
             self._moved = now
         if count or moving:
-            count = max(count or 5, np.count_nonzero(times > now - 0.11))
+            count = max(count or 5, int(np.count_nonzero(times > now - 0.11)))
             self._still = 1
             self._settle(report, rows[-1], _velocity(times[-count:], rows[-count:, :3]))
             return

@@ -111,7 +111,7 @@ class Pilot:
     ) -> None:
         """Progress is 2% of what is left at full speed, and less for an arm that is held back."""
         patience = WAITING if self._monitor.in_motion else PATIENCE
-        asked = np.sqrt(steering.velocity @ steering.weight @ steering.velocity)
+        asked = float(np.sqrt(steering.velocity @ steering.weight @ steering.velocity))
         expected = min(0.02 * speed**2 * steering.distance, 0.1 * asked)
         if self._retreating or reference.slowed:
             expected = 0.0

@@ -65,7 +65,7 @@ class Planner:
     Attributes:
         monitor: keeps the scene.
         blocked: while this is set no goal moves the arm, and each ends with it.
-        awaited: while this is set no new goal begins, and one that has waited too long ends with it.
+        awaited: while this is set no new goal begins, and one that waits too long ends with it.
         patience: how long that is, in s.
         wake: called from another thread when slow work is done, and a `step` would use it.
     """

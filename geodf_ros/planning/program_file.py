@@ -29,7 +29,7 @@ _KEYS = {
 
 @dataclass(frozen=True)
 class PoseEntry:
-    """Where the link `frame` goes, in `relative_to` or else the base; no quaternion leaves it free."""
+    """Where link `frame` goes, in `relative_to` or the base; with no quaternion it may turn."""
 
     position: Vector
     quaternion_xyzw: tuple[float, float, float, float] | None = None

@@ -202,7 +202,7 @@ class Robot:
         pairs: Sequence[tuple[str, str]],
         shapes: Mapping[str, list[ExactShape]] | None = None,
     ) -> "Robot":
-        """Return the same arm with just these pairs to keep apart; by `shapes`, if those are given."""
+        """Return the same arm with just these pairs to keep apart; by `shapes`, if given."""
         other = copy.copy(self)
         other.self_collision_pairs = [] if shapes else list(pairs)
         other.exact_pairs = list(pairs) if shapes else []
@@ -249,7 +249,7 @@ class Robot:
         )
 
     def has_joints_of(self, other: "Robot") -> bool:
-        """Return whether another arm has the same joints in the same places, whatever it carries."""
+        """Return whether an arm has the same joints in the same places, whatever it carries."""
         return self.dof == other.dof and np.allclose(self.chain, other.chain, rtol=0, atol=1e-4)
 
     def link_name(self, name: str | None) -> str:

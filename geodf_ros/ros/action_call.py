@@ -143,7 +143,8 @@ class ActionCall:
         values = {name: getattr(message, name) for name in names}
         if (planned := values.pop("trajectory", None)) and planned.points:
             values["trajectory"] = Trajectory.from_message(planned, message.step_ends)
-        return Result(**values | {"code": Code(message.code)})
+        values["code"] = Code(message.code)
+        return Result(**values)
 
     def _send(self, action: ActionClient, message: Any) -> None:
         if self._heartbeat is not None:

@@ -42,7 +42,7 @@ class PlannerAction(PlannerPart, ABC):
     """
 
     def __init__(
-        self, node: GeodfNode, kind: Any, name: str, planner: Planner, step: Callable[[], None]
+        self, node: GeodfNode, kind: Any, name: str, planner: Planner, step: Callable[[], object]
     ) -> None:
         self._node = node
         self._kind = kind

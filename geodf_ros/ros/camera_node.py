@@ -132,9 +132,9 @@ class CameraNode(GeodfNode):
         pose = frames.pose(name, stamp=stamp)
         viewpoint = frames.pose(camera.frame, stamp=stamp)[:3, 3] if camera.frame else None
         postures = [frames.posture(stamp)]
-        for shift in (-_DOUBT, _DOUBT) if stamp is not None else ():
+        for moment in (stamp - _DOUBT, stamp + _DOUBT) if stamp is not None else ():
             with suppress(FrameError):
-                postures.append(frames.posture(stamp + shift))
+                postures.append(frames.posture(moment))
         is_located = camera.frame or not (
             name == WORLD or frames.link(name) == frames.robot.base_frame
         )

@@ -46,7 +46,7 @@ class DryRuns(PlannerPart):
         self._running: dict[GoalHandle, Future[Motion]] = {}
 
     def submit(self, goal: Request, start: Sequence[float]) -> GoalHandle:
-        """Take a goal, to be planned from `start` or, if that is empty, from where the arm rests."""
+        """Take a goal, to plan from `start` or, if that is empty, from where the arm rests."""
         if len(self._waiting) + len(self._running) >= _MOST_WAITING:
             raise InputError(f"{_MOST_WAITING} goals are waiting to be planned already")
         field = self._planner.field
@@ -75,12 +75,13 @@ class DryRuns(PlannerPart):
             self._finish(handle, self._running.pop(handle))
 
     def _start(self, handle: GoalHandle, start: Array | None, reference: Reference | None) -> None:
-        if start is None and (reference is None or not reference.ready):
+        if start is None and reference is not None and reference.ready:
+            start = reference.stop
+        if start is None:
             raise GoalError(Code.CONTROLLER_LOST, "where the arm is, is not known; give a start")
         setup = self._setup
         if reference is not None:
             setup = replace(setup, control=ControllerSettings(**reference.envelope._asdict()))
-            start = reference.stop if start is None else start
         goal = handle.goal.located(self._planner.frames, None)
         pipeline = Pipeline.of(setup, self._planner.monitor.standing.scene, self._planner.frames)
         self._running[handle] = self._worker.submit(pipeline.plan, start, goal)

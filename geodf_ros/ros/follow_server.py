@@ -34,7 +34,7 @@ class FollowServer(PlannerAction):
         node: GeodfNode,
         planner: Planner,
         tasks: Mapping[str, type[Task]],
-        step: Callable[[], None],
+        step: Callable[[], object],
     ) -> None:
         super().__init__(node, action.Follow, FOLLOW_ACTION, planner, step)
         self._tasks = tasks

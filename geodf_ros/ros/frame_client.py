@@ -55,7 +55,7 @@ class NodeFrames(Frames):
     """
 
     def __init__(self, node: GeodfNode, robot: Robot) -> None:
-        self.on_answer: list[Callable[[], None]] = []
+        self.on_answer: list[Callable[[], object]] = []
         self._node = node
         self._questions: dict[tuple[str, float | None], _Question] = {}
         has_tf = importlib.util.find_spec("tf2_ros") is not None

@@ -37,7 +37,7 @@ class GoalServer(PlannerAction):
         node: GeodfNode,
         planner: Planner,
         tasks: Mapping[str, type[Task]],
-        step: Callable[[], None],
+        step: Callable[[], object],
         dry_runs: DryRuns | None = None,
     ) -> None:
         super().__init__(node, MoveTo, "geodf/move_to", planner, step)

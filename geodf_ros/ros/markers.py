@@ -15,14 +15,14 @@ from visualization_msgs.msg import Marker, MarkerArray
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.collision.simplify import coarsened, thinned
+from geodf_ros.colours import GEODESIC, HELD, OBSTACLE, shares
 from geodf_ros.motion.tasks import Axis, Plane, Task
 from geodf_ros.planning.goal import Goal
 from geodf_ros.robot import Robot
 
-_PATH = (0.0, 0.48, 0.8, 1.0)
+_PATH = (*shares(GEODESIC), 1.0)
 _PLANE = (0.3, 0.7, 0.4, 0.25)
 _AXIS = (0.3, 0.7, 0.4, 1.0)
-_OBSTACLE = (0.77, 0.64, 0.47, 0.85)
 _ARROW = (0.12, 0.01, 0.01)
 _MOST_POINTS = 300
 _MOST_CORNERS = 6000
@@ -80,7 +80,8 @@ def _obstacle(obstacle: Obstacle) -> Marker:
         "points": (Marker.SPHERE_LIST, (2 * size[0],) * 3),
     }
     kind, extents = solids.get(obstacle.type, (Marker.TRIANGLE_LIST, (1, 1, 1)))
-    marker = _marker("obstacles", kind, obstacle.pose, extents, _OBSTACLE)
+    colour = (*shares(HELD if obstacle.frame else OBSTACLE), 0.85)
+    marker = _marker("obstacles", kind, obstacle.pose, extents, colour)
     marker.header.frame_id = obstacle.frame
     marker.frame_locked = bool(obstacle.frame)
     if kind in (Marker.SPHERE_LIST, Marker.TRIANGLE_LIST):

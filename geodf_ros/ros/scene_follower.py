@@ -164,7 +164,7 @@ class _Follower:
         parts = numbers[: 3 * vertices].view(np.float32), numbers[3 * vertices :]
         surface = surface_from_message(SimpleNamespace(vertices=parts[0], triangles=parts[1]))
         wanted = self._missing(message)
-        built = {wanted[0]: surface}
+        built: dict[str, Surface] = {wanted[0]: surface}
         if len(set(wanted)) == 1:
             for obstacle in scene_from_message(message, self._known | built):
                 prepared(obstacle)

@@ -162,7 +162,7 @@ def _read_surface(message: msg.Obstacle, scene: Scene) -> Surface | None:
     if message.surface.vertices:
         return surface_from_message(message.surface)
     known = scene.get(message.name)
-    return known and known.surface
+    return known.surface if known else None
 
 
 def _unpack(label: tuple, row: tuple[float, ...], surface: Surface | None = None) -> Obstacle:

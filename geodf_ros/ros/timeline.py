@@ -34,7 +34,7 @@ class Timeline:
         return (stamp.sec * 10**9 + stamp.nanosec - self._origin) / 1e9
 
     def seconds_or_none(self, stamp: Time) -> float | None:
-        """As `seconds`, but return nothing for a stamp that was left zero, and means the present."""
+        """As `seconds`, but return nothing for a stamp left at zero, which means the present."""
         return self.seconds(stamp) if stamp.sec or stamp.nanosec else None
 
     def stamp(self, seconds: float) -> Time:

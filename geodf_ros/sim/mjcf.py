@@ -94,7 +94,7 @@ def add_shapes(
     bodies = {body.attrib["name"]: body for body in root.iter("body")}
     world = root.findall("worldbody")[0]
     assets = SubElement(root, "asset")
-    carriers = {}
+    carriers: dict[str, int] = {}
     for joint, body in _link_bodies(robot):
         bodies[f"#{joint}"].append(body)
         carriers |= {each.attrib["name"]: joint for each in body.iter("body")}

@@ -17,7 +17,7 @@ _SETTLING = 1e-4  # rad by which a joint that starts outside its range may sink 
 
 
 class Reflex(NamedTuple):
-    """A broken rule: the joint (from 0; -1 is the tool), when it first broke (s), the worst excess."""
+    """A broken rule: the joint (from 0; -1 is the tool), when it broke (s), the worst excess."""
 
     rule: str
     joint: int

@@ -8,8 +8,8 @@ import trimesh
 from PIL import Image, ImageDraw, ImageFilter
 
 from geodf_ros.arrays import Array
+from geodf_ros.colours import Colour
 from geodf_ros.compiling import kernel
-from geodf_ros.viz.meshes import Colour
 
 BACKGROUND: Colour = (244, 246, 249)
 

@@ -9,8 +9,12 @@ import viser
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Obstacle
+from geodf_ros.collision.simplify import thinned
+from geodf_ros.colours import HELD, OBSTACLE, Colour
 from geodf_ros.robot import Robot
-from geodf_ros.viz.meshes import OBSTACLE, Colour, Part, solid_mesh
+from geodf_ros.viz.meshes import Part, finger_shift, solid_mesh
+
+_MOST_POINTS = 100_000
 
 
 def wxyz(quaternion_xyzw: Any) -> Array:
@@ -41,7 +45,9 @@ class ArmDrawing:
         ghost: Colour | None = None,
     ) -> None:
         self._model, self._data = robot.model, robot.model.createData()
+        self._robot = robot
         self._shown: list[float] = []
+        self._meshes: list[tuple[Part, Any]] = []
         self.root = scene.add_frame(name, show_axes=False)
         self._joints = [
             scene.add_frame(f"{name}/{joint}", show_axes=False) for joint in range(robot.dof + 1)
@@ -54,7 +60,7 @@ class ArmDrawing:
             place(scene.add_frame(self.mounts[frame], show_axes=False), pose)
         for index, part in enumerate(parts):
             if part.joint or not ghost:
-                scene.add_mesh_simple(
+                mesh = scene.add_mesh_simple(
                     f"{name}/{part.joint}/{index}",
                     part.mesh.vertices,
                     part.mesh.faces,
@@ -63,6 +69,12 @@ class ArmDrawing:
                     cast_shadow=not ghost,
                     receive_shadow=False,
                 )
+                self._meshes.append((part, mesh))
+
+    def set_width(self, width: float | None) -> None:
+        """Put the fingers `width` m apart, or fully open."""
+        for part, mesh in self._meshes:
+            mesh.position = finger_shift(self._robot, part, width)
 
     def show(self, q: Array) -> None:
         """Pose the robot at `q`, shape (n,)."""
@@ -83,15 +95,16 @@ def draw_path(
     return scene.add_line_segments(name, segments, colour, thickness=0.012)
 
 
-def draw_solid(scene: viser.SceneApi, name: str, obstacle: Obstacle) -> Any:
+def draw_solid(scene: viser.SceneApi, name: str, obstacle: Obstacle, held: bool = False) -> Any:
     """Draw an obstacle as the node `name`, whose parent is the obstacle's frame."""
+    colour = HELD if held else OBSTACLE
+    pose: dict[str, Any] = {"position": obstacle.position, "wxyz": wxyz(obstacle.quaternion_xyzw)}
+    vertices, faces = obstacle.triangles()
+    if not len(faces):
+        points = thinned(vertices, _MOST_POINTS)
+        size = 2 * obstacle.size[0]
+        return scene.add_point_cloud(name, points, colour, size, point_shape="circle", **pose)
     mesh = solid_mesh(obstacle)
     return scene.add_mesh_simple(
-        name,
-        mesh.vertices,
-        mesh.faces,
-        color=OBSTACLE,
-        opacity=0.85,
-        position=obstacle.pose[:3, 3],
-        wxyz=wxyz(obstacle.quaternion_xyzw),
+        name, mesh.vertices, mesh.faces, color=colour, opacity=0.85, side="double", **pose
     )

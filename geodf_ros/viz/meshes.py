@@ -1,7 +1,7 @@
-"""What things look like. A robot has the maker's meshes where installed, else its spheres."""
+"""What things look like. A link has its own meshes where they can be found, else its spheres."""
 
 from collections import defaultdict
-from importlib.metadata import PackageNotFoundError, distribution
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -9,24 +9,23 @@ import numpy as np
 import pinocchio as pin
 import trimesh
 
+from geodf_ros.arrays import Array
 from geodf_ros.collision import Obstacle
+from geodf_ros.collision.simplify import coarsened, thinned
+from geodf_ros.colours import GEODESIC, LINE, OBSTACLE, Colour
+from geodf_ros.resources import makers_description
 from geodf_ros.robot import Robot
+from geodf_ros.robot.visuals import Visual
 
-Colour = tuple[int, int, int]
+__all__ = ["GEODESIC", "LINE", "OBSTACLE", "Part", "finger_shift", "robot_parts", "solid_mesh"]
 
-GEODESIC: Colour = (0, 122, 204)
-LINE: Colour = (232, 119, 34)
-OBSTACLE: Colour = (196, 164, 120)
+_PLAIN_COLOURS = ((235, 237, 240), (190, 196, 205))
+_MOST_TRIANGLES = 200_000
+_MOST_BALLS = 5000
+_UNREADABLE = (OSError, ValueError, KeyError, ImportError, NotImplementedError)
 
-_DESCRIPTIONS = {  # Distribution, the folder that mesh names start from, and the URDF in it.
-    "fr3": ("franky-sim", "franky_sim/assets", "fr3.urdf"),
-    "panda": (
-        "example-robot-data",
-        "cmeel.prefix/share",
-        "example-robot-data/robots/panda_description/urdf/panda.urdf",
-    ),
-}
-_SPHERE_COLOURS = ((235, 237, 240), (190, 196, 205))
+_Piece = tuple[Colour, trimesh.Trimesh]
+"""A mesh of one colour, in the frame of the joint that carries it."""
 
 
 class Part(NamedTuple):
@@ -38,57 +37,114 @@ class Part(NamedTuple):
 
 
 def robot_parts(robot: Robot, primitives: bool = False) -> list[Part]:
-    """Return the maker's meshes or, without them or on request, the collision spheres."""
-    return (not primitives and _maker_parts(robot)) or _sphere_parts(robot)
+    """Return each link's visual shapes or, without them or on request, its collision spheres."""
+    if primitives:
+        return [_sphere_part(robot, robot.spheres.joint == j) for j in set(robot.spheres.joint)]
+    looks = _makers_looks(robot) | _own_looks(robot)
+    fingers = robot.hand.fingers if robot.hand else ()
+    finger_of = {link: finger for finger in fingers for link in finger.links}
+    groups = defaultdict(list)
+    for link in robot.links:
+        joint = robot.mount(link)[0]
+        pieces = looks.get(link, [])
+        own_spheres = np.array(robot.spheres.link) == link
+        if not pieces and own_spheres.any() and link.partition("_near_")[0] not in looks:
+            pieces = [_sphere_part(robot, own_spheres)[1:]]
+        for colour, mesh in pieces:
+            groups[joint, colour, finger_of.get(link)].append(mesh)
+    parts = []
+    for (joint, colour, finger), meshes in groups.items():
+        mesh = _creased(_joined(meshes))
+        if finger is not None:
+            mesh.metadata["slide"] = finger.slide
+        parts.append(Part(joint, colour, mesh))
+    return parts
+
+
+def finger_shift(robot: Robot, part: Part, width: float | None) -> Array:
+    """Return how far a part has slid, shape (3,) in its joint's frame, at a width in m."""
+    if width is None or robot.hand is None or "slide" not in part.mesh.metadata:
+        return np.zeros(3)
+    return part.mesh.metadata["slide"] * (width - robot.hand.max_width)
 
 
 def solid_mesh(obstacle: Obstacle) -> trimesh.Trimesh:
-    """Return an obstacle's shape about its own centre."""
-    size = obstacle.size
-    if obstacle.type == "sphere":
-        return trimesh.creation.icosphere(3, size[0])
-    if obstacle.type == "cylinder":
-        return _creased(trimesh.creation.cylinder(size[0], size[1]))
-    return _creased(trimesh.creation.box(size))
+    """Return an obstacle's shape about its own origin; a cloud is a sample of its balls."""
+    vertices, faces = obstacle.triangles()
+    if not len(faces):
+        centres = thinned(vertices, _MOST_BALLS)
+        return _balls(centres, np.full(len(centres), obstacle.size[0]), 0)
+    corners = coarsened(vertices[faces], _MOST_TRIANGLES).reshape(-1, 3)
+    return _creased(trimesh.Trimesh(corners, np.arange(len(corners)).reshape(-1, 3)))
 
 
-def _maker_parts(robot: Robot) -> list[Part]:
-    try:
-        package, folder, name = _DESCRIPTIONS[robot.name]
-        distribution("pycollada")
-        root = Path(str(distribution(package).locate_file(folder)))
-    except (KeyError, PackageNotFoundError):
-        return []
-    if not (root / name).is_file():
-        return []
-    groups = defaultdict(list)
-    for visual in _visuals(root / name, root, robot.dof):
-        meshes: list[Any] = trimesh.load_scene(visual.meshPath).dump()
-        for mesh in meshes:
-            colour = tuple(mesh.visual.material.main_color[:3].tolist())
-            bare = trimesh.Trimesh(mesh.vertices, mesh.faces)
-            groups[visual.parentJoint, colour].append(bare.apply_transform(visual.placement.np))
-    return [
-        Part(joint, colour, _creased(_joined(meshes))) for (joint, colour), meshes in groups.items()
-    ]
+def _own_looks(robot: Robot) -> dict[str, list[_Piece]]:
+    """Return the description's shapes by link, less the links of which a file is missing."""
+    looks = defaultdict(list)
+    broken = set()
+    for visual in robot.visuals:
+        joint, mount = robot.mount(visual.link)
+        try:
+            for colour, mesh in _visual_pieces(visual, _PLAIN_COLOURS[joint % 2]):
+                looks[visual.link].append((colour, mesh.apply_transform(mount @ visual.pose)))
+        except _UNREADABLE:
+            broken.add(visual.link)
+    return {link: pieces for link, pieces in looks.items() if link not in broken}
 
 
-def _visuals(urdf: Path, root: Path, dof: int) -> Any:
-    """Return the description's visual geometry with the fingers fixed open."""
-    model = pin.buildModelFromUrdf(str(urdf))
-    visuals = pin.buildGeomFromUrdf(model, str(urdf), pin.VISUAL, package_dirs=[str(root)])
-    fingers = list(range(dof + 1, model.njoints))
-    _, visuals = pin.buildReducedModel(model, visuals, fingers, model.upperPositionLimit)
-    return list(visuals.geometryObjects)
+def _visual_pieces(visual: Visual, plain: Colour) -> Iterator[_Piece]:
+    colour: Any = tuple(round(255 * share) for share in visual.rgba[:3]) if visual.rgba else plain
+    if visual.file is None:
+        yield colour, solid_mesh(Obstacle(visual.link, visual.type, visual.size, (0, 0, 0)))
+    else:
+        for own_colour, mesh in _file_pieces(visual.file, colour):
+            yield own_colour, mesh.apply_transform(np.diag([*visual.size, 1]))
 
 
-def _sphere_parts(robot: Robot) -> list[Part]:
-    ball = trimesh.creation.icosphere(1 if len(robot.spheres.radius) > 200 else 2)
-    groups = defaultdict(list)
-    for joint, centre, radius, _ in zip(*robot.spheres, strict=True):
-        vertices = np.asarray(ball.vertices) * radius + centre
-        groups[int(joint)].append(trimesh.Trimesh(vertices, ball.faces, process=False))
-    return [Part(j, _SPHERE_COLOURS[j % 2], _joined(meshes)) for j, meshes in groups.items()]
+def _file_pieces(file: Path, plain: Colour) -> Iterator[_Piece]:
+    meshes: list[Any] = trimesh.load_scene(file).dump()
+    for mesh in meshes:
+        if isinstance(mesh, trimesh.Trimesh):
+            material = getattr(mesh.visual, "material", None)
+            colour = tuple(material.main_color[:3].tolist()) if material else plain
+            yield colour, trimesh.Trimesh(mesh.vertices, mesh.faces)
+
+
+def _makers_looks(robot: Robot) -> dict[str, list[_Piece]]:
+    """Return Franka's meshes by link, with the fingers open, if their package is installed."""
+    description = makers_description(robot.name)
+    if description is None or not description[0].is_file():
+        return {}
+    urdf, root = map(str, description)
+    model = pin.buildModelFromUrdf(urdf)
+    visuals = pin.buildGeomFromUrdf(model, urdf, pin.VISUAL, package_dirs=[root])
+    looks: dict[str, list[_Piece]] = defaultdict(list)
+    for visual in visuals.geometryObjects:
+        frame = model.frames[visual.parentFrame]
+        if frame.name not in robot.links:
+            continue
+        pose = robot.mount(frame.name)[1] @ frame.placement.actInv(visual.placement).homogeneous
+        try:
+            pieces = list(_file_pieces(Path(visual.meshPath), _PLAIN_COLOURS[0]))
+        except _UNREADABLE:
+            return {}
+        looks[frame.name] += [(colour, mesh.apply_transform(pose)) for colour, mesh in pieces]
+    return looks
+
+
+def _sphere_part(robot: Robot, chosen: np.ndarray) -> Part:
+    spheres = robot.spheres
+    joint = int(spheres.joint[chosen][0])
+    detail = 1 if len(spheres.radius) > 200 else 2
+    mesh = _balls(spheres.centre[chosen], spheres.radius[chosen], detail)
+    return Part(joint, _PLAIN_COLOURS[joint % 2], mesh)
+
+
+def _balls(centres: Array, radii: Array, detail: int) -> trimesh.Trimesh:
+    ball = trimesh.creation.icosphere(detail)
+    vertices = radii[:, None, None] * np.asarray(ball.vertices) + centres[:, None]
+    faces = np.asarray(ball.faces) + len(ball.vertices) * np.arange(len(radii))[:, None, None]
+    return trimesh.Trimesh(vertices.reshape(-1, 3), faces.reshape(-1, 3), process=False)
 
 
 def _joined(meshes: list[trimesh.Trimesh]) -> Any:

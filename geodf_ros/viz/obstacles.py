@@ -11,16 +11,14 @@ from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.collision.scene_file import free_name
 from geodf_ros.errors import GeodfError
 from geodf_ros.viz.drawing import draw_solid, wxyz, xyzw
-
-Post = Callable[[Callable[[], object]], None]
-"""Hands a job from one of viser's threads to the page's own."""
+from geodf_ros.viz.pose_fields import PoseFields, Post
 
 Edit = Callable[[Sequence[Obstacle], Sequence[str]], None]
 """Asks for obstacles to be put into the scene, and for names to be removed from it."""
 
 _NEW_SIZES = {"box": (0.15, 0.15, 0.15), "cylinder": (0.05, 0.3), "sphere": (0.08,)}
 _NEW_POSITION = (0.5, -0.35, 0.3)
-_SIZE_LABELS = {"box": ("x", "y", "z"), "cylinder": ("Radius", "Height"), "sphere": ("Radius",)}
+_BOX_LABELS = ("Size in x, m", "Size in y, m", "Size in z, m")
 _NOTHING = ""
 
 
@@ -68,8 +66,10 @@ class ObstacleEditor:
 
     def _draw(self, obstacle: Obstacle) -> Any:
         node = f"{self._mounts[obstacle.frame]}/obstacle{next(self._numbers)}"
-        solid = draw_solid(self._server.scene, node, obstacle)
-        solid.on_click(lambda _: setattr(self._picked, "value", obstacle.name))
+        held = self._mounts[obstacle.frame] != self._mounts[""]
+        solid = draw_solid(self._server.scene, node, obstacle, held)
+        if obstacle.type != "points":  # Rays at a cloud would make every move of the mouse slow.
+            solid.on_click(lambda _: setattr(self._picked, "value", obstacle.name))
         return solid
 
     def _add(self, kind: str) -> None:
@@ -77,7 +77,7 @@ class ObstacleEditor:
         self._edit([Obstacle(self._wanted, kind, _NEW_SIZES[kind], _NEW_POSITION)], [])
 
     def _offer_controls(self) -> None:
-        """Give the selected obstacle a handle to drag, its sizes, and a button to remove it."""
+        """Give the selected obstacle a handle, its pose and sizes, and a button to remove it."""
         obstacle = self._scene.get(self._picked.value)
         if obstacle == self._controlled:
             return
@@ -97,13 +97,15 @@ class ObstacleEditor:
             wxyz=wxyz(obstacle.quaternion_xyzw),
         )
         with self._folder:
+            pose = PoseFields(gui, handle, post, lambda: commit())
             sizes = [
-                gui.add_number(f"{label}, m", size, min=0.0, step=0.01)
-                for label, size in zip(_SIZE_LABELS[obstacle.type], obstacle.size, strict=True)
+                gui.add_number(label, size, min=0.0, step=0.001)
+                for label, size in zip(_size_labels(obstacle), obstacle.size, strict=True)
             ]
             remove = gui.add_button("Remove")
 
         def follow() -> None:
+            pose.show()
             if solid := self._solids.get(obstacle.name):
                 solid.position, solid.wxyz = handle.position, handle.wxyz
 
@@ -122,8 +124,20 @@ class ObstacleEditor:
                 self.show(scene)
                 raise
 
-        handle.on_update(lambda event: post(commit if event.phase == "end" else follow))
+        def on_drag(event: viser.TransformControlsEvent) -> None:
+            post(follow)
+            if event.phase == "end":
+                post(commit)
+
+        handle.on_update(on_drag)
         for size in sizes:
             size.on_update(lambda _: post(commit))
         remove.on_click(lambda _: post(lambda: self._edit([], [obstacle.name])))
-        return [handle, *sizes, remove]
+        return [handle, pose, *sizes, remove]
+
+
+def _size_labels(obstacle: Obstacle) -> Sequence[str]:
+    if obstacle.type == "box":
+        return _BOX_LABELS
+    unit = "" if obstacle.type == "mesh" else ", m"
+    return [f"{dimension.capitalize()}{unit}" for dimension in obstacle.shape.dimensions]

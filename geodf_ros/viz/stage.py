@@ -9,9 +9,11 @@ from PIL import Image
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Scene
+from geodf_ros.colours import GEODESIC, HELD, OBSTACLE, Colour
+from geodf_ros.frames import pose_matrix
 from geodf_ros.robot import Robot
 from geodf_ros.viz.camera import Body, Camera
-from geodf_ros.viz.meshes import GEODESIC, OBSTACLE, Colour, Part, solid_mesh
+from geodf_ros.viz.meshes import Part, finger_shift, solid_mesh
 
 VIEW = (1.0, 0.2, 0.62)
 """The usual direction from the robot to the camera."""
@@ -47,17 +49,29 @@ class Stage:
         """Return the arm at the end of `path`, shape (k, n), with its tool's trail."""
         q = path[-1]
         return self._camera.picture(
-            self._arm(q) + self._solids(q, scene) + self._trail(path, colour)
+            self._arm(q, scene.width) + self._solids(q, scene) + self._trail(path, colour)
         )
 
-    def _arm(self, q: Array) -> list[Body]:
+    def _arm(self, q: Array, width: float | None = None) -> list[Body]:
         data = self._robot.model.createData()
         pin.forwardKinematics(self._robot.model, data, q)
-        return [Body(p.mesh, p.colour, data.oMi[p.joint].homogeneous) for p in self._parts]
+        bodies = []
+        for part in self._parts:
+            slid = pose_matrix(finger_shift(self._robot, part, width))
+            bodies.append(Body(part.mesh, part.colour, data.oMi[part.joint].homogeneous @ slid))
+        return bodies
 
     def _solids(self, q: Array, scene: Scene) -> list[Body]:
-        pose, base = self._robot.pose, self._robot.base_frame
-        return [Body(solid_mesh(o), OBSTACLE, pose(q, o.frame or base) @ o.pose) for o in scene]
+        robot = self._robot
+        held = scene.held(robot)
+        return [
+            Body(
+                solid_mesh(obstacle),
+                HELD if obstacle in held else OBSTACLE,
+                robot.pose(q, obstacle.frame or robot.base_frame) @ obstacle.pose,
+            )
+            for obstacle in scene
+        ]
 
     def _trail(self, path: Array, colour: Colour) -> list[Body]:
         """Return the tool's way as a string of beads so close that they make a tube."""

@@ -97,10 +97,18 @@ def test_up_ends_cleanly_however_often_it_is_asked(up):
     assert len(nodes) == 4 and not any(node.is_running() for node in nodes)
 
 
-def test_up_fails_with_the_cause_when_a_node_cannot_start(up):
+def test_up_checks_its_arguments_before_it_starts_anything(up):
     process, _ = up("--hardware", "external", "--controller", "psychic", ready=0)
+    assert process.wait(600) == 2
+    assert "psychic" in process.log and "]: ready" not in process.log
+    assert "Traceback" not in process.log, process.log
+
+
+def test_up_fails_and_names_a_node_that_dies(up):
+    process, nodes = up("--hardware", "external", ready=3)
+    next(node for node in nodes if "controller_node" in " ".join(node.cmdline())).kill()
     assert process.wait(600) == 1
-    assert "psychic" in process.log and "controller has exited" in process.log
+    assert "controller has exited" in process.log
     assert "Traceback" not in process.log, process.log
 
 

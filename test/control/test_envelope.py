@@ -19,7 +19,7 @@ from geodf_ros.sim.loop import ClosedLoop
 
 
 def drive(robot, settings, scene=None, ticks=150, **fields):
-    """Return the positions of an arm whose controller gets the same wild command in every period."""
+    """Return the positions of an arm whose controller gets the same wild command each period."""
     controller, rows, window = Controller(CollisionModel(robot, scene), settings), [LEFT], None
     fields = {"speed": 1.0, "clearance": 0.01, "tasks": (), "weight": np.eye(7)} | fields
     for now in np.arange(ticks) * 0.01:

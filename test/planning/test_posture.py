@@ -9,7 +9,7 @@ from geodf_ros.planning.targets import find_targets
 
 
 def chained_picks(field, rng, count, settings):
-    """Return how many end near a limit, and how many tilt the tool by over 25 degrees on the way."""
+    """Return how many end near a limit, and how many tilt the tool by over 25 degrees."""
     robot, collision = field.robot, CollisionModel(field.robot)
     q, near, tilted = robot.home, 0, 0
     for _ in range(count):

@@ -1,11 +1,9 @@
 """The separate node processes and MuJoCo, driven through the action and watched on their topics."""
 
-import os
 import signal
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -17,6 +15,7 @@ from faults.probe import Probe, wait_for
 from geodf_interfaces import msg
 from geodf_interfaces.action import MoveTo
 from geometry_msgs.msg import Point, Quaternion
+from ros.running import assert_at, nodes, watch
 from scenes import CELL, DOWN, LEFT, RIGHT, ROUND_THE_CAN, SHELF, WALL, ElbowHeight, crossing_ball
 
 from geodf_ros import Code, Goal, Obstacle, Plane
@@ -30,35 +29,7 @@ from geodf_ros.ros.polling import PolledSubscription
 from geodf_ros.ros.runtime import LATCHED, NEWEST
 from geodf_ros.ros.scene_messages import update_to_message
 
-TESTS = str(Path(__file__).parents[1])
 LATENESS = {Code.JOINT_STATES_SLOW, *(code for code in Code if code.name.endswith("_LOST"))}
-
-
-@contextmanager
-def nodes(**parameters):
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("PYTHONPATH", TESTS, prepend=os.pathsep)
-        with Stack(parameters) as stack, client.ArmClient() as arm, Probe() as probe:
-            arm.wait_until_ready(240)
-            yield stack, arm, probe
-            assert probe.health()[0] == "OK", "the simulator saw a contact or a reflex"
-            assert "Traceback" not in stack.logs()
-
-
-def assert_at(robot, probe, goal):
-    pose = robot.pose(probe.position(), goal.link)
-    assert np.linalg.norm(pose[:3, 3] - goal.position) < 0.002
-    assert np.arccos(min((np.trace(pose[:3, :3].T @ goal.pose[:3, :3]) - 1) / 2, 1)) < 0.02
-
-
-def watch(probe, handle):
-    """Return the simulator's joint positions until the goal is reached."""
-    rows = []
-    with probe.pacing():
-        while not handle.done:
-            rows.append(probe.position())
-    assert handle.wait().reached, handle.wait()
-    return rows
 
 
 @pytest.mark.parametrize("qp", ["kinematic", "kinodynamic"])
@@ -239,7 +210,7 @@ class TestOneSession:
         for changes, words in (
             ([{"size": [-0.1]}], "positive"),
             ([{"size": [np.nan]}], "finite"),
-            ([{"type": "mesh"}], "unknown type"),
+            ([{"type": "cone"}], "unknown type"),
             ([{"frame": "camera"}], "unknown frame"),
             ([{"name": str(i)} for i in range(257)], "at most 256"),
         ):

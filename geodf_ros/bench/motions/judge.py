@@ -76,13 +76,13 @@ class Judge:
         step = result["time_step"]
         ends = rows[[0, -1]]
         line = self._cost(at_shares(self._metric, ends, self._progress(rows)), step)
-        optimised = (optimal_path(self._metric, *ends, guess) for guess in (None, rows))
+        optimised = (optimal_path(self._metric, rows[0], rows[-1], q) for q in (None, rows))
         return Verdict(
             self._missed(problem, rows) or self._excess(rows, step) or self._contact(problem, rows),
             self._cost(rows, step),
             line._replace(duration=self._fastest_line(*ends)),
             min(map(self._metric.length, optimised)),
-            result.get("first_motion_time", result["planning_time"]),
+            result.get("first_motion_time") or result["planning_time"],
         )
 
     def _missed(self, problem: Document, rows: Array) -> str:

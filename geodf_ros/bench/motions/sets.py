@@ -29,7 +29,8 @@ _TABLE = (0.35, -0.3, 0.08), (0.65, 0.3, 0.4)
 def _postures(robot: Robot, rng: np.random.Generator) -> Iterator[Array]:
     collision = CollisionModel(robot)
     while True:
-        q = rng.uniform(*joint_box(robot.limits, _LIMIT_ROOM))
+        lower, upper = joint_box(robot.limits, _LIMIT_ROOM)
+        q = rng.uniform(lower, upper)
         if collision.clearance(q, _CLEARANCE) >= _CLEARANCE:
             yield q
 

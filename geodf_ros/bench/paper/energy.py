@@ -11,6 +11,7 @@ from geodf_ros.bench.baselines.gauss_newton import gauss_newton_path
 from geodf_ros.bench.effort import SplineMotion, line_duration
 from geodf_ros.bench.paper.study import Study, Table, ratio
 from geodf_ros.bench.paper.task_space import arrivals, sample_cases
+from geodf_ros.colours import GEODESIC, LINE, shares
 from geodf_ros.fields import DistanceField, TaskField, load_field, load_task_field
 from geodf_ros.robot import Robot
 
@@ -45,10 +46,9 @@ def measure(study: Study) -> list[Table]:
         published: list[float | None] = [*PAPER[kind, metric], None, None]
         paper = published if metric == "kinetic" else published[2:] + published[:2]
         table.add(title, str(len(duels)), *map(ratio, costs[:, 0].T, costs[:, 1].T, paper))
-        if duels and (kind, metric) in (("joints", "jacobi"), ("task", "kinetic")):
-            typical = duels[np.argsort(costs[:, 0, 0] / costs[:, 1, 0])[len(duels) // 2]]
+        if duels and (kind, metric) in (("joints", "kinetic"), ("task", "jacobi")):
             names = ("C-NES", "Gauss-Newton") if kind == "task" else ("NES", "straight line")
-            _plot(typical, names, title, metric == "jacobi", study.out / f"energy_{kind}.png")
+            _plot(costs, names, title, study.out / f"energy_{kind}.png")
     return [table]
 
 
@@ -80,22 +80,17 @@ def _costs(motion: SplineMotion) -> list[float]:
     ]
 
 
-def _plot(duel: Duel, names: Sequence[str], title: str, gravity: bool, path: Path) -> None:
-    figure = Figure(figsize=(11, 3.2), layout="constrained")
-    panels = figure.subplots(1, 3)
-    for motion, name, style in zip(duel, names, ("-", "--"), strict=True):
-        robot, (positions, velocities, _) = motion.robot, motion.states
-        kinetic = [
-            v @ robot.mass_matrix(q) @ v / 2 for q, v in zip(positions, velocities, strict=True)
-        ]
-        potential = list(map(robot.potential_energy, positions))
-        torque = np.linalg.norm(motion.torques(gravity), axis=1)
-        for axes, values in zip(panels, (kinetic, potential, torque), strict=True):
-            axes.plot(motion.times, values, style, label=name)
-    torque_label = "norm of the torque" if gravity else "norm of the inertial torque"
-    labels = ("kinetic energy (J)", "potential energy (J)", f"{torque_label} (Nm)")
-    for axes, label in zip(panels, labels, strict=True):
-        axes.set(xlabel="time (s)", ylabel=label)
-    panels[1].legend()
-    figure.suptitle(f"{title}: the pair with the median saving of inertial work")
+def _plot(costs: Array, names: Sequence[str], title: str, path: Path) -> None:
+    """Draw each pair's `_costs`, shape (k, 2, 4), with the field's over the baseline's."""
+    figure = Figure(figsize=(11, 3.8), layout="constrained")
+    quantities = ("Inertial work (J)", "Inertial torque (Nm √s)", "Work with gravity (J)")
+    for axes, quantity, (ours, theirs) in zip(
+        figure.subplots(1, 3), quantities, costs.T, strict=False
+    ):
+        axes.axline((0, 0), slope=1, color=shares(LINE), label="no saving")
+        axes.plot(theirs, ours, ".", color=shares(GEODESIC), label="one pair")
+        axes.set(xlabel=names[1], ylabel=names[0], xlim=(0, None), ylim=(0, None))
+        axes.set_title(f"{quantity}: {ours.sum() / theirs.sum():.2f} in sum")
+    axes.legend(loc="upper left")
+    figure.suptitle(f"{title}: below the diagonal, the field's motion costs less")
     figure.savefig(path, dpi=80)

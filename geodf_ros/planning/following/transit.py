@@ -92,7 +92,8 @@ class Transit:
             return None
         self._handle.path = move.handle.path
         self._handle.distance = move.handle.distance
-        if move.outcome is not None or np.abs(reference.ahead - move.handle.target).max() < _NEAR:
+        target = move.handle.target
+        if move.outcome or (target is not None and np.abs(reference.ahead - target).max() < _NEAR):
             self._move = None
         return command
 

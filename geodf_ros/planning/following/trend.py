@@ -57,7 +57,7 @@ class Trend:
             self._position = estimate
 
     def predict(self, lead: float) -> tuple[Array, Array]:
-        """Return the position (3,) in m, `lead` s after the last sample, and the velocity in m/s."""
+        """Return the position (3,) in m, `lead` s after the last sample, and its rate in m/s."""
         return self._position + lead * self._velocity, self._velocity
 
     def _measure_noise(self, ages: Array, offsets: Array) -> None:

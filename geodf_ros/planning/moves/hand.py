@@ -189,8 +189,9 @@ class HandMove(Move):
         # What the fingers let go of, they touch until they have opened.
         before = collision.scene if len(collision.scene.held(robot)) else scene
         halfway = (finger_width(collision.scene, robot) + width) / 2
+        deepest = float(np.minimum(collision.clearance(q, 0.0), 0)) - _GRAZE
         for model in (collision.with_scene(before.with_width(halfway)), after):
-            if model.clearance(q, 0.0) < min(collision.clearance(q, 0.0), 0) - _GRAZE:
+            if model.clearance(q, 0.0) < deepest:
                 raise GoalError(Code.GOAL_IN_COLLISION, f"as the fingers move, {model.describe(q)}")
         return [Segment(step, state, State(q, after))]
 

@@ -162,7 +162,8 @@ class ProgramMove(Move):
     def _run_leg(self, leg: Leg, reference: Reference, now: float) -> Command | None:
         pilot = self._pilot
         if pilot is None:
-            return self._settle(reference, now)
+            self._settle(reference, now)
+            return None
         assert isinstance(pilot.policy, RoutePolicy)
         row = pilot.policy.progress
         while len(leg.ends) - 1 > (passed := self.handle.step - self._first):
@@ -172,7 +173,8 @@ class ProgramMove(Move):
         self.tasks = leg.tasks(row)
         if row >= leg.last_bend and pilot.has_arrived(reference):
             self._pilot = None
-            return self._settle(reference, now)
+            self._settle(reference, now)
+            return None
         self._stalls += pilot.stall is not None
         if pilot.stall is not None and self._stalls > RETRIES:
             raise GoalError(*pilot.stall)

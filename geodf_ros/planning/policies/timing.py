@@ -95,7 +95,7 @@ class Timing:
         self.straight_from = _straight_from(points, self.step, _STRAIGHT * effort**4)
 
     def locate(self, q: Array, first: int = 0, reach: float = np.inf) -> tuple[float, float]:
-        """Return the fractional row nearest to `q`, at most `reach` rad past `first`, and the gap."""
+        """Return the fractional row nearest `q`, up to `reach` rad past `first`, and the gap."""
         rows = int(min(reach / self.step, len(self.points))) + 2
         return _locate(self.points, self.tangents, self.step, q, first, rows)
 
@@ -207,7 +207,7 @@ def _speeds(
 
 @kernel
 def _stoppable(a: float, b: float, least: float, most: float, later: float, step: float) -> float:
-    """Return the largest x that can fall to `later` within a step, if least <= a s'' + b x <= most."""
+    """Return the largest x that can fall to `later` in a step, if least <= a s'' + b x <= most."""
     room = -least if a > 0 else most
     factor = abs(a) - 2 * step * b * (1.0 if a > 0 else -1.0)
     return (abs(a) * later + 2 * step * room) / factor if factor > 0 else np.inf

@@ -2,7 +2,8 @@
 
 DDS matches types by package and name, so these meet the nodes as the real ones would. Each folder
 here is a package, with its definitions in msg/, srv/ and action/. It is built when first asked
-for, and kept beside the interpreter until a definition changes.
+for, and kept beside the interpreter until a definition changes. To save two builds,
+moveit_msgs also holds the types that it takes from octomap_msgs and object_recognition_msgs.
 """
 
 import ctypes

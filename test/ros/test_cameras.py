@@ -1,0 +1,44 @@
+"""A simulated depth camera, with noise, shows the nodes an object that no scene names."""
+
+import signal
+
+import numpy as np
+import pytest
+
+pytest.importorskip("rclpy")
+
+from faults.probe import wait_for
+from ros.running import nodes, watch
+from scenes import LEFT, RIGHT
+
+from geodf_ros import Code, Goal, Obstacle, Pipeline, Scene, save_scene
+from geodf_ros.collision import CollisionModel
+
+POST = Scene([Obstacle("post", "box", (0.08, 0.08, 0.6), (0.52, 0, 0.3))])
+EYE = "eye base 1.5 0 0.9 0.579228 0.579228 -0.40558 -0.40558"
+"""It looks back at the arm, 20 degrees down."""
+
+
+def test_the_arm_reaches_round_what_it_sees_and_stops_when_blind(fr3_field, lockstep, tmp_path):
+    truth = CollisionModel(fr3_field.robot, POST)
+    blind = Pipeline(fr3_field).plan(LEFT, Goal(joints=RIGHT))
+    assert truth.path_clearance(blind.positions) < 0
+    save_scene(POST, tmp_path / "world.yaml")
+    parameters = {
+        "world": str(tmp_path / "world.yaml"),
+        "start": LEFT.tolist(),
+        "cameras": ["eye/points"],
+        "depth_camera": "eye",
+        "fixed_frames": [EYE],
+        "route_budget": 120.0,
+    }
+    with nodes("camera", use_sim_time=lockstep, **parameters) as (stack, arm, probe):
+        wait_for(lambda: probe.health("planner")[0] == "OK", "the first frames", 240)
+        rows = watch(probe, arm.send(Goal(joints=RIGHT, speed=0.5)))
+        assert truth.path_clearance(np.array(rows)) > 0
+
+        handle = arm.send(Goal(joints=LEFT, speed=0.1))
+        wait_for(lambda: np.abs(probe.velocity()).max() > 0.05, "motion")
+        stack["camera"].signal(signal.SIGKILL)
+        assert handle.wait().code == Code.CAMERA_LOST, handle.wait()
+        assert "eye/points" in probe.health("planner")[0]
