@@ -151,7 +151,8 @@ def _gather(
     for row in range(used):
         for step in range(27):
             shift = ((step // 9 - 1) * cells + step // 3 % 3 - 1) * cells + step % 3 - 1
-            if slot := slots[keys[row] + shift]:
+            slot = slots[keys[row] + shift]
+            if slot:
                 around[row] += counts[slot - 1]
     for row in range(used):
         slots[keys[row]] = 0

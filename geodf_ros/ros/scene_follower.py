@@ -16,7 +16,7 @@ from geodf_interfaces import msg
 from geodf_interfaces.srv import GetSurface
 from rclpy.clock import Clock, ClockType
 
-from geodf_ros.collision import Scene
+from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.collision.surface import Surface
 from geodf_ros.errors import InputError
 from geodf_ros.ros.runtime import LATCHED
@@ -44,6 +44,7 @@ def follow_scene(
     on_scene: Callable[[Scene, msg.Scene], None],
     topic: str = SCENE_TOPIC,
     known: Scene | None = None,
+    prepare: Callable[[Obstacle], object] = prepared,
 ) -> None:
     """Call `on_scene` with every scene that is no older than the last, and its message.
 
@@ -52,8 +53,9 @@ def follow_scene(
         on_scene: may raise an `InputError`, which is logged.
         topic: the planner's, or that of task priority's copy.
         known: a scene whose meshes and clouds need not be fetched.
+        prepare: slow work on an obstacle that a thread does first, where a surface is fetched.
     """
-    follower = _Follower(node, on_scene, _SERVICES[topic], known or Scene())
+    follower = _Follower(node, on_scene, _SERVICES[topic], known or Scene(), prepare)
     node.create_subscription(msg.Scene, topic, follower.receive, LATCHED)
 
 
@@ -85,8 +87,14 @@ class SurfaceServer:
 
 class _Follower:
     def __init__(
-        self, node: Any, on_scene: Callable[[Scene, msg.Scene], None], service: str, known: Scene
+        self,
+        node: Any,
+        on_scene: Callable[[Scene, msg.Scene], None],
+        service: str,
+        known: Scene,
+        prepare: Callable[[Obstacle], object],
     ) -> None:
+        self._prepare = prepare
         self._node = node
         self._on_scene = on_scene
         self._service = service
@@ -167,7 +175,7 @@ class _Follower:
         built: dict[str, Surface] = {wanted[0]: surface}
         if len(set(wanted)) == 1:
             for obstacle in scene_from_message(message, self._known | built):
-                prepared(obstacle)
+                self._prepare(obstacle)
         return built
 
     def _go_on(self, job: Any) -> None:

@@ -22,6 +22,7 @@ from geodf_ros.ros.simulated_camera import SimulatedCamera
 from geodf_ros.ros.simulated_world import SimulatedWorld
 from geodf_ros.sim import ArmOptions, SimulatedArm
 from geodf_ros.sim.lockstep import LockstepClock
+from geodf_ros.sim.solids import geoms
 
 _WALL_PERIODS = (0.008, 0.04)
 _SIMULATED_PERIODS = (0.005, 0.02)
@@ -78,7 +79,7 @@ class SimulatorNode(GeodfNode):
         self._arm.time = 1.0 if self.simulated else self.timeline.now()
         self._mishaps = 0
         self._server = _ClockServer(self, self._arm.time) if self.simulated else None
-        follow_scene(self, self._on_scene)
+        follow_scene(self, self._on_scene, prepare=geoms)
         self._awake, self._asleep = _SIMULATED_PERIODS if self.simulated else _WALL_PERIODS
         self._timer = self.every(self._awake, self._tick)
 

@@ -13,6 +13,9 @@ from geodf_ros.collision.simplify import coarsened, thinned
 MAX_PIECES = 1000
 """Of one mesh or cloud. Every piece costs time at each step, and when the model is compiled."""
 
+_MOST_CORNERS = 500
+"""Of one convex piece, for the same reason."""
+
 _HALVES = {"box": (0.5, 0.5, 0.5), "cylinder": (1, 0.5), "sphere": (1,)}
 _SKIN = 2e-4
 """How thick in m a triangle is made at its middle, since MuJoCo has no shape without a volume."""
@@ -64,7 +67,7 @@ def _convex_parts(vertices: Array, faces: np.ndarray) -> tuple[list[Array], Arra
     for part in sorted(parts, key=len, reverse=True)[: MAX_PIECES // 2]:
         piece = mesh.submesh([part], append=True)
         if piece.is_convex and piece.convex_hull.volume > 1e-12:
-            hulls.append(np.array(piece.convex_hull.vertices))
+            hulls.append(thinned(np.array(piece.convex_hull.vertices), _MOST_CORNERS))
             left[part] = False
     return hulls, np.array(mesh.triangles[left])
 

@@ -15,8 +15,8 @@ from geodf_ros import Code, Goal, Obstacle, Pipeline, Scene, save_scene
 from geodf_ros.collision import CollisionModel
 
 POST = Scene([Obstacle("post", "box", (0.08, 0.08, 0.6), (0.52, 0, 0.3))])
-EYE = "eye base 1.5 0 0.9 0.579228 0.579228 -0.40558 -0.40558"
-"""It looks back at the arm, 20 degrees down."""
+EYE = "eye base -0.2 -0.9 1.1 0.8392 -0.2879 0.1497 -0.4364"
+"""It looks over the arm's shoulder, and so sees the side of the post that the arm passes."""
 
 
 def test_the_arm_reaches_round_what_it_sees_and_stops_when_blind(fr3_field, lockstep, tmp_path):

@@ -54,9 +54,9 @@ def served(probe, name):
 
 @pytest.fixture(scope="module")
 def session(lockstep):
-    with stand_ins("controller_manager_msgs", "moveit_msgs"):
-        with nodes("moveit", use_sim_time=lockstep) as running:
-            yield running
+    packages = stand_ins("controller_manager_msgs", "moveit_msgs")
+    with packages, nodes("moveit", use_sim_time=lockstep) as running:
+        yield running
 
 
 def test_an_inactive_controller_is_named_and_a_goal_waits_for_it(fr3, session):
