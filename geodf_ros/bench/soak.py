@@ -1,4 +1,4 @@
-"""Many goals with cancels, take-overs and lost messages, on an arm that differs from its model."""
+"""Many goals, followed targets or picks, with lost messages, on an arm unlike its model."""
 
 import argparse
 import gc
@@ -13,19 +13,24 @@ import numpy as np
 import pinocchio as pin
 
 from geodf_ros.arrays import check_range
+from geodf_ros.bench.picking import pick_cycles
 from geodf_ros.codes import Code
 from geodf_ros.collision import CollisionModel
 from geodf_ros.collision.scene_file import load_scene
 from geodf_ros.control.controller import ControllerSettings
 from geodf_ros.fields import load_field
+from geodf_ros.frames import split_pose
+from geodf_ros.planning.following.target import Target
 from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.goal_handle import GoalHandle
+from geodf_ros.planning.moves import Follow
 from geodf_ros.resources import share_path
 from geodf_ros.sim import Contact, Reflex, SimulatedArm
 from geodf_ros.sim.loop import ROUGH_ARM, ROUGH_NETWORK, ClosedLoop
 
 ORDINARY = (Code.REACHED, Code.CANCELLED, Code.REPLACED)
 _INTERRUPTED = 0.2  # the share of goals that is cancelled, and again that is taken over
+_FOLLOW_EVERY = 5  # goals
 _MEMORY_SLACK = 5e6  # bytes by which the allocator's pools may drift
 
 
@@ -103,9 +108,12 @@ def soak(
     for index in range(goals):
         if index == goals // 5:
             warm = _memory()
-        open_goals.append((index, loop.submit(random_goal(loop.controller.collision, random))))
-        if _interfere(loop, open_goals[-1][1], random) and index < goals - 1:
-            continue
+        if index % _FOLLOW_EVERY == _FOLLOW_EVERY - 1:
+            open_goals.append((index, _follow(loop, random)))
+        else:
+            open_goals.append((index, loop.submit(random_goal(loop.controller.collision, random))))
+            if _interfere(loop, open_goals[-1][1], random) and index < goals - 1:
+                continue
         for number, handle in open_goals:
             code, message = loop.finish(handle, timeout=120)
             endings[code] += 1
@@ -115,6 +123,21 @@ def soak(
     memory, blocks = zip(warm, _memory(), strict=True)
     arm = loop.arm
     return SoakReport(endings, surprises, arm.reflexes, arm.contacts, loop.elapsed, memory, blocks)
+
+
+def _follow(loop: ClosedLoop, random: np.random.Generator) -> GoalHandle:
+    """Follow, for 3 s, a jittery target that drifts anywhere and jumps once; then cancel."""
+    target = Target()
+    handle = loop.submit(Follow(target=target))
+    position, quaternion = split_pose(loop.arm.robot.pose(loop.arm.position))
+    drift = random.normal(0, 0.1, 3)
+    jump = random.normal(0, 0.15, 3)
+    for time in np.arange(0, 3, 0.04):
+        offset = time * drift + (time > 1.5) * jump + random.normal(0, 0.001, 3)
+        target.set(position + offset, quaternion)
+        loop.run(0.04)
+    loop.planner.cancel(handle)
+    return handle
 
 
 def _interfere(loop: ClosedLoop, handle: GoalHandle, random: np.random.Generator) -> bool:
@@ -136,12 +159,19 @@ def _memory() -> tuple[int, int]:
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Add the soak's options."""
     parser.add_argument("--goals", type=int, default=500, help="how many (default: 500)")
+    parser.add_argument("--picks", type=int, help="run so many pick-and-place cycles instead")
     parser.add_argument("--seed", type=int, default=0, help="of the goals and interruptions")
     parser.add_argument("--controller", choices=("kinematic", "kinodynamic"), default="kinematic")
 
 
 def run(args: argparse.Namespace) -> int:
     """Print the report, and return 1 if anything went wrong."""
+    if args.picks is not None:
+        misses, mishaps = pick_cycles(args.picks, args.seed, args.controller)
+        worst = 1000 * max(misses, default=np.nan)
+        print(f"{len(misses)} of {args.picks} cycles; set down at most {worst:.1f} mm off")
+        print("\n".join(mishaps) or "No drop, reflex or collision.")
+        return int(bool(mishaps))
     print(f"Running {args.goals} goals; five take about a second.", flush=True)
     report = soak(args.goals, args.seed, args.controller)
     print(report)

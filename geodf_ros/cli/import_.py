@@ -49,8 +49,13 @@ def run(args: argparse.Namespace) -> int:
     print(f"{robot.name}: {robot.dof} joints to {robot.tool_frame}, in {spheres} spheres.")
     for sentence in assumptions:
         print(f"Assumed: {sentence}")
-    for first, second in survey.exact_pairs:
-        print(f"{first} and {second} pass closely, so their own shapes are checked.")
+    if survey.exact_pairs:
+        print(f"{len(survey.exact_pairs)} pairs pass closely, and are checked by their own shapes.")
+    for (first, second), share in survey.overlaps.items():
+        print(
+            f"The description has {first} and {second} overlap in {share:.0%} of the postures. "
+            "Those are barred; if the real links cannot meet, give --srdf or --ignore."
+        )
     print(f"False alarms: {survey.false_share:.1%} of the free postures are called colliding.")
     for (first, second), share in sorted(survey.false_alarms.items(), key=lambda e: -e[1])[:_WORST]:
         print(f"  {share:.1%}  {first} and {second}")

@@ -111,7 +111,9 @@ def _attached_viewer(args: argparse.Namespace, stack: ExitStack) -> "Viewer":
     goal = robot.limits.check(args.goal, "--goal") if args.goal else None
     parts = robot_parts(robot, args.primitives)
     server = stack.enter_context(PageServer(args.host, args.port))
-    return AttachedViewer(server, pipeline, parts, arm, goal)
+    viewer = AttachedViewer(server, pipeline, parts, arm, goal)
+    stack.callback(viewer.end_following)
+    return viewer
 
 
 def _record(args: argparse.Namespace) -> None:

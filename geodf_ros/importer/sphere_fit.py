@@ -37,9 +37,12 @@ def fit_spheres(parts: Sequence[Array], tolerance: float, seed: int = 0) -> Arra
     reach = (1 - _GAP_SHARE) * tolerance
     candidates = np.vstack([_balls(hull, _CANDIDATES // len(hulls), reach, rng) for hull in hulls])
     spheres = _cover(targets, candidates)
-    while len(missed := proof[_outside(proof, spheres) > _GAP_SHARE * tolerance / 2]):
+    missed = proof
+    newest = spheres
+    while len(missed := missed[_outside(missed, newest) > _GAP_SHARE * tolerance / 2]):
         on_surface = np.c_[missed[:200], np.full(len(missed[:200]), reach)]
-        spheres = np.vstack([spheres, _cover(missed[:200], np.vstack([candidates, on_surface]))])
+        newest = _cover(missed[:200], np.vstack([candidates, on_surface]))
+        spheres = np.vstack([spheres, newest])
     spheres[:, 3] += _GAP_SHARE * tolerance
     return spheres
 

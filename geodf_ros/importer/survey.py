@@ -20,7 +20,7 @@ _NEAR = 0.025
 """Links that are closer than this, in m, in most postures pass each other by design."""
 
 _TOLERATED = 0.002
-"""The share of postures in which a pair's spheres may raise a false alarm."""
+"""The share of the free postures in which a pair's spheres may raise a false alarm."""
 
 _ALWAYS = 0.75
 _OFTEN = 0.25
@@ -42,6 +42,7 @@ class Survey:
         unguarded: Links that overlap by design, and so cannot be kept apart.
         false_alarms: For each pair that raises any, the share of the free postures.
         false_share: The share of the free postures that are called colliding.
+        overlaps: For each pair whose own shapes meet in many postures, the share of those.
     """
 
     def __init__(
@@ -70,11 +71,14 @@ class Survey:
         ]
         for pair in self.unguarded:
             del gaps[pair]
+        shares = {pair: float((true[pair] < 0).mean()) for pair in doubted if pair in gaps}
+        self.overlaps = {pair: share for pair, share in shares.items() if share > _OFTEN}
         false = {pair: (gaps[pair] < 0) & (true[pair] >= 0) for pair in doubted if pair in gaps}
-        self.exact_pairs = [
-            pair for pair in false if pair in near or false[pair].mean() > _TOLERATED
-        ]
         free = np.all([np.ones(_SAMPLES), *(true.get(p, gaps[p]) >= 0 for p in gaps)], axis=0)
+        tolerated = _TOLERATED * free.mean()
+        self.exact_pairs = [
+            pair for pair in false if pair in near or false[pair].mean() > tolerated
+        ]
         gaps |= {pair: true[pair] for pair in self.exact_pairs}
         alarms = {pair: gap[free] < 0 for pair, gap in gaps.items() if (gap[free] < 0).any()}
         self.false_alarms = {pair: float(alarm.mean()) for pair, alarm in alarms.items()}

@@ -100,7 +100,7 @@ class AttachedViewer(Viewer):
         self._move.on_click(self._on_move)
         gui.add_button("Follow the goal", color="orange").on_click(self._on_follow)
         gui.add_button("Stop", color="red").on_click(self._on_stop)
-        self.server.on_client_disconnect(lambda _: self.post(self._end_following))
+        self.server.on_client_disconnect(lambda _: self.post(self.end_following))
         self._outcome = gui.add_text("Result", "", multiline=True, disabled=True)
 
     def _offer(self, target: Array | None) -> None:
@@ -167,9 +167,9 @@ class AttachedViewer(Viewer):
         if target.result is None:
             self._outcome.value = f"Following. {target.status.message}".strip()
         else:
-            self._end_following()
+            self.end_following()
 
-    def _end_following(self) -> None:
+    def end_following(self) -> None:
         """Brake, which is also due when a browser goes: nobody may be watching the arm."""
         self._following.close()
         if self._target is not None and (result := self._target.result):
@@ -180,7 +180,7 @@ class AttachedViewer(Viewer):
     async def _on_stop(self, _: object) -> None:
         """Void any click that still waits, and end the motion that this page has begun."""
         self._stops += 1
-        self.post(self._end_following)
+        self.post(self.end_following)
         self.post(lambda: self._handle.cancel() if self._handle else None)
 
 

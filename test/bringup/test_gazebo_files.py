@@ -101,23 +101,27 @@ def test_the_controller_claims_only_what_the_description_offers(files):
             assert set(arm[f"{kind}s"]) <= {each.get("name") for each in joint.findall(kind)}
 
 
-def growth_per_step(robot, gains, q):
-    """The spectral radius of a semi-implicit Euler step under the PD law."""
+def growth_per_step(robot, gains, q, held=1):
+    """The spectral radius of semi-implicit Euler steps under a PD torque held for some of them."""
     inverse, eye = np.linalg.inv(robot.mass_matrix(q)), np.eye(robot.dof)
     p, d = (np.array([gain[key] for gain in gains.values()]) for key in "pd")
-    velocity = np.hstack([-STEP * inverse * p, eye - STEP * inverse * d])
-    step = np.vstack([np.hstack([eye, 0 * eye]) + STEP * velocity, velocity])
-    return np.abs(np.linalg.eigvals(step)).max()
+    acceleration = np.hstack([-inverse * p, -inverse * d])
+    position, velocity = np.hstack([eye, 0 * eye]), np.hstack([0 * eye, eye])
+    for _ in range(held):
+        velocity = velocity + STEP * acceleration
+        position = position + STEP * velocity
+    return np.abs(np.linalg.eigvals(np.vstack([position, velocity]))).max()
 
 
 @pytest.mark.parametrize("name", ["fr3", "panda", "two_link"])
-def test_the_gains_are_stable_without_rotors(name):
+@pytest.mark.parametrize("held", [1, 4, 10])
+def test_the_gains_are_stable_without_rotors(name, held):
     robot = Robot.load(name, rotors=False)
     gains = gazebo_controllers(robot)["arm_controller"]["gains"]
     lower, upper = robot.limits.lower, robot.limits.upper
     poses = [*np.random.default_rng(1).uniform(lower, upper, (300, robot.dof))]
     poses.append(np.clip(0.0, lower, upper))  # upright, with four axes nearly in line
-    assert max(growth_per_step(robot, gains, q) for q in poses) < 1
+    assert max(growth_per_step(robot, gains, q, held) for q in poses) < 1
 
 
 def test_frankas_own_gains_would_diverge_there():

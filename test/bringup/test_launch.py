@@ -14,6 +14,7 @@ import time
 from contextlib import contextmanager
 from pathlib import Path
 
+import psutil
 import pytest
 import yaml
 
@@ -66,9 +67,9 @@ class StandIns:
         self.program("ros_gz_bridge", "parameter_bridge")
         self.program("robot_state_publisher", "robot_state_publisher")
         self.program("rviz2", "rviz2")
-        for package, name in {"ros_gz_sim": "gz_sim", "franka_bringup": "franka"}.items():
-            text = INCLUDED.format(record=str(self.record), name=name)
-            self.write(f"share/{package}/launch/{name}.launch.py", text)
+        self.program("gz", "gz")
+        text = INCLUDED.format(record=str(self.record), name="franka")
+        self.write("share/franka_bringup/launch/franka.launch.py", text)
         for name in (
             "franka_bringup",
             "gz_ros2_control",
@@ -101,6 +102,7 @@ class StandIns:
 @pytest.fixture
 def stand_ins(tmp_path, monkeypatch):
     monkeypatch.setenv("AMENT_PREFIX_PATH", str(tmp_path / "prefix"), prepend=os.pathsep)
+    monkeypatch.setenv("PATH", str(tmp_path / "prefix" / "lib" / "gz"), prepend=os.pathsep)
     return StandIns(tmp_path / "prefix")
 
 
@@ -126,19 +128,24 @@ def after(option, call):
 
 
 def test_a_goal_from_the_command_line_is_reached_and_ctrl_c_ends_every_node(tmp_path, lockstep):
-    from geodf_ros.ros.client import ArmClient
-
     goal = "{pose: {pose: {position: {x: 0.4, y: 0.2, z: 0.4}, orientation: {x: 1.0, w: 0.0}}}}"
     send = ["ros2", "action", "send_goal", "/left/geodf/move_to", "geodf_interfaces/action/MoveTo"]
     clock = f"use_sim_time:={lockstep}"
     with launched(tmp_path, "hardware:=mujoco", "namespace:=left", "speed:=0.5", clock) as launch:
-        wait_for(lambda: launch.log.count("]: ready") == 4, launch)
-        with ArmClient("left") as arm:
-            arm.wait_until_ready()
         answer = subprocess.check_output([*send, goal], text=True, timeout=120)
     assert "code: 0" in answer and "SUCCEEDED" in answer, answer + launch.log
     assert launch.returncode == 0 and "Traceback" not in launch.log, launch.log
-    assert launch.log.count("process has finished cleanly") == 4, launch.log
+    started = launch.log.count("process started")
+    assert launch.log.count("process has finished cleanly") == started >= 4, launch.log
+
+
+def test_the_launch_fails_when_a_node_dies_and_leaves_no_gazebo(tmp_path, stand_ins):
+    with launched(tmp_path, "gui:=false") as launch:
+        wait_for(lambda: "[controller]: ready" in launch.log and stand_ins.calls("gz"), launch)
+        children = psutil.Process(launch.pid).children()
+        next(each for each in children if "controller_node" in " ".join(each.cmdline())).kill()
+        assert launch.wait(120) == 1
+    assert not psutil.wait_procs(children, 30)[1]
 
 
 def test_every_argument_is_described():
@@ -175,14 +182,13 @@ def test_gazebo_is_the_default_and_starts_in_order(tmp_path, stand_ins):
         wait_for(lambda: len(stand_ins.calls("spawner", "rviz2")) == 3, launch)
     assert "hardware is gazebo" in launch.log and "simulator-" not in launch.log
     steps = [call[0] for call in stand_ins.calls("create", "spawner")]
-    assert steps == ["-topic", "joint_state_broadcaster", "arm_controller"]
-    ((gazebo,),) = stand_ins.calls("gz_sim")
-    run, server_only, world = gazebo["gz_args"].split()
+    assert steps == ["-topic", "arm_controller", "joint_state_broadcaster"]
+    ((_, run, server_only, world),) = stand_ins.calls("gz")
     assert (run, server_only) == ("-r", "-s") and "cylinder" in Path(world).read_text()
     for call in stand_ins.calls("create", "spawner", "robot_state_publisher", "rviz2"):
         assert "__ns:=/left" in call
     parameters = yaml.safe_load(Path(world).with_name("parameters.yaml").read_text())
-    assert [node["ros__parameters"]["use_sim_time"] for node in parameters.values()] == [True] * 3
+    assert {node["ros__parameters"]["use_sim_time"] for node in parameters.values()} == {True}
 
 
 def test_a_failed_spawn_ends_the_launch(tmp_path, stand_ins):

@@ -7,6 +7,7 @@ import pytest
 from faults.rig import FAR, START, fr3_field
 
 from geodf_ros.bench import soak, stopping
+from geodf_ros.bench.picking import pick_cycles
 from geodf_ros.planning.goal import Goal
 from geodf_ros.sim import ArmOptions, Reflex
 
@@ -34,6 +35,12 @@ def test_soak_notices_an_arm_that_cannot_follow(monkeypatch):
     report = soak.soak(goals=3)
     assert not report.passed
     assert "TRACKING_ERROR" in str(report)
+
+
+def test_cycle_after_cycle_the_cube_is_set_down_within_3_mm():
+    misses, mishaps = pick_cycles(6)
+    assert mishaps == []
+    assert len(misses) == 6 and max(misses) < 0.003
 
 
 def test_stop_is_close_to_even_braking_at_the_acceleration_limit():

@@ -17,6 +17,7 @@ from geodf_ros.fields import load_field, load_robot
 from geodf_ros.fields.checkpoint import read_checkpoint
 from geodf_ros.robot import Robot
 from geodf_ros.training import TrainingConfig, load_config, train, trainer
+from geodf_ros.training.adaptation import adapting
 
 TINY = {"width": 16, "embedding_size": 4, "depth": 2, "pool": 500, "batch": 32, "steps": 8}
 TINY |= {"validations": 2, "validation_pairs": 2, "collisions": False, "robot": "two_link"}
@@ -144,6 +145,17 @@ def test_a_urdf_becomes_a_checkpoint_with_its_collision_spheres(tmp_path):
     assert (robot.dof, robot.tool_frame) == (5, "tool0")
     assert len(robot.spheres.radius) > 5
     assert load_field(checkpoint=out).distance(robot.home, robot.home + 0.1) > 0
+
+
+def test_a_field_is_adapted_to_a_changed_arm_from_its_own_weights(tmp_path, fr3_field):
+    brief = {"steps": 2, "pool": 200, "batch": 32, "validations": 1, "validation_pairs": 2}
+    changes = {"hand": False, "tool_point": [0, 0, 0.16], "compile": False}
+    config = adapting("fr3_kinetic").updated(brief | changes)
+    train(config=config, out=tmp_path / "tool.safetensors", progress=False)
+    field = load_field(checkpoint=tmp_path / "tool.safetensors")
+    assert field.robot.hand is None and field.robot.tool_frame == "tool_point"
+    a, b = configurations(field.robot, 2, 20)
+    assert field.distance(a, b) == pytest.approx(fr3_field.distance(a, b), rel=0.2)
 
 
 def test_a_config_reads_as_people_write_it(tmp_path):

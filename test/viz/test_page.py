@@ -8,12 +8,15 @@ from contextlib import closing
 
 import numpy as np
 import pytest
+import trimesh
 from PIL import Image
 from scipy.spatial.transform import Rotation
 
 from geodf_ros.bringup.stack import Stack
-from geodf_ros.collision import CollisionModel, Obstacle, Scene
+from geodf_ros.collision import CollisionModel, Mesh, Obstacle, Scene
+from geodf_ros.frames import pose_matrix
 from geodf_ros.pipeline import Pipeline
+from geodf_ros.planning.goal import Goal
 from geodf_ros.ros.observer import ArmObserver
 from geodf_ros.viz.attached import AttachedViewer
 from geodf_ros.viz.drawing import place
@@ -122,6 +125,53 @@ def test_dragging_the_goal_and_an_obstacle_changes_the_path(fr3_field, open_page
             assert page.evaluate("window.marked") is None
 
 
+def test_poses_are_typed_and_a_scene_is_saved_and_loaded(fr3_field, open_page, tmp_path):
+    robot = fr3_field.robot
+    crate = trimesh.creation.box((0.1, 0.1, 0.1))
+    scene = Scene([Obstacle.mesh("crate", Mesh(crate.vertices, crate.faces), (-0.6, 0, 0.2))])
+
+    def type_row(page, label, values, nth=0):
+        row = (
+            page.get_by_text(label).nth(nth).locator("xpath=ancestor::div[count(.//input) = 3][1]")
+        )
+        row.wait_for()
+        for field, value in zip(row.locator("input").all(), values, strict=True):
+            field.fill(str(value))
+
+    with PageServer(port=0) as server:
+        viewer = Viewer(server, Pipeline(fr3_field, scene), plain_parts(robot), START, GOAL)
+        server.scene.set_global_visibility(False)
+        shown = lambda: viewer.pipeline.planner.scene  # noqa: E731
+        with open_page(viewer) as (page, _):
+            type_row(page, "Position, m", (0.4, 0.3, 0.5))
+            type_row(page, "Turn, °", (180, 0, 30))
+            wanted = pose_matrix(
+                (0.4, 0.3, 0.5), Rotation.from_euler("xyz", (180, 0, 30), True).as_quat()
+            )
+            end = lambda: robot.pose(viewer.motion.positions[-1])  # noqa: E731
+            until(lambda: np.allclose(end(), wanted, atol=2e-3), "the typed goal")
+
+            page.get_by_role("button", name="box").click()
+            page.get_by_label("Size in z, m").fill("0.05")
+            type_row(page, "Position, m", (0.6, -0.5, 0.1), nth=1)
+            box = lambda: shown().get("box_1")  # noqa: E731
+            until(lambda: box().position == pytest.approx((0.6, -0.5, 0.1)), "the typed place")
+            assert box().size == (0.15, 0.15, 0.05)
+
+            with page.expect_download() as download:
+                page.get_by_role("button", name="Save").click()
+            download.value.save_as(saved := tmp_path / download.value.suggested_filename)
+            before = list(shown())
+            page.get_by_role("button", name="Remove").click()
+            until(lambda: len(shown()) == 1, "the box went")
+            page.locator("input[type=file]").set_input_files(saved)
+            until(lambda: list(shown()) == before, "the scene came back")
+            (tmp_path / "bad.yaml").write_text("- {type: cone, position: [0, 0, 0]}")
+            page.locator("input[type=file]").set_input_files(tmp_path / "bad.yaml")
+            page.get_by_text(re.compile(r"^bad.yaml: .*'cone'")).wait_for()
+            assert list(shown()) == before
+
+
 def test_attached_it_takes_a_click_to_move_the_arm(fr3_field, open_page):
     robot = fr3_field.robot
     with (
@@ -163,3 +213,21 @@ def test_attached_it_takes_a_click_to_move_the_arm(fr3_field, open_page):
         asyncio.run(viewer._on_stop(None))
         until(lambda: viewer.step() or viewer._handle is None, "a stop")
         assert viewer._outcome.value.startswith("CANCELLED")
+
+        here = robot.pose(arm.joints())
+        asyncio.run(viewer._on_follow(None))
+        until(lambda: viewer.step() or viewer._outcome.value.startswith("Following"), "following")
+        assert viewer._goal.position == pytest.approx(here[:3, 3], abs=2e-3), (
+            "it begins at the tool"
+        )
+        here[2, 3] += 0.05
+        place(viewer._goal, here)
+        viewer._on_drag()
+        off = lambda: np.linalg.norm((robot.pose(arm.joints()) - here)[:3, 3])  # noqa: E731
+        until(lambda: off() < 2e-3, "the arm followed")
+        asyncio.run(viewer._on_stop(None))
+        until(lambda: viewer.step() or viewer._outcome.value.startswith("CANCELLED"), "the end")
+
+        planned = arm.plan(Goal(joints=START)).trajectory.positions
+        until(lambda: viewer.step() or len(viewer.motion.positions) == len(planned), "the plan")
+        assert viewer._offered is None
