@@ -25,6 +25,10 @@ _QP_PATIENCE = 0.25
 _CREEP = 0.03
 """Below this speed in rad/s a stop under tasks is left to the tail, which ends exactly."""
 
+_PINNED = 0.1
+_UNPINNING = 0.1
+"""Below the first, in rad/s, an arm that is held at its margin backs off at the second, in m/s."""
+
 _TOUCHDOWN = 0.12
 """The last so many seconds of a landing become the tail. No task is left by much in that time."""
 
@@ -77,17 +81,35 @@ class Tracker:
         braking = stream.at(stream.time + self._period)[2]
         step, plan = self._choose(stream.time, state, braking, command, collision, reserves)
         checks = collision, margin, now, self.governor.admits
-        if (
-            plan
-            and plan[0][-1] - stream.time <= _TOUCHDOWN
-            and stream.adopt(plan[0], plan[1], *checks)
-        ):
+        touches_down = plan and plan[0][-1] - stream.time <= _TOUCHDOWN
+        if plan and touches_down and stream.adopt(plan[0], plan[1], *checks):
             return
         answer = self._solve(step)
         for share in (1.0, 0.5) if answer is not None else ():
             if stream.advance(braking + share * (answer - braking), *checks, reserves.jerk):
                 return
+        if answer is not None and (retreat := self._retreat(state, command, collision, margin)):
+            answer = self._solve(self._builder.build(state, braking, retreat, collision, reserves))
+            if answer is not None and stream.advance(answer, *checks, reserves.jerk):
+                return
         stream.brake()
+
+    def _retreat(
+        self, state: Array, command: Command, collision: CollisionModel, margin: float
+    ) -> Command | None:
+        """Return the way off what has pinned a creeping arm at its margin, if anything has.
+
+        A flat face that slides along a surface comes closer at its other edge, which no gradient
+        shows. Every tail would then be refused, and the arm would never move again.
+        """
+        if np.abs(state[1]).max() > _PINNED:
+            return None
+        gradients = collision.contacts(state[0], 1.5 * margin).gradient
+        if not len(gradients):
+            return None
+        away = gradients.sum(axis=0)
+        velocity = _UNPINNING * command.speed * away / (away @ away + 0.01)
+        return command._replace(velocity=velocity, pace=None)
 
     def _leaves_it_to_the_tail(self, stream: Stream, state: Array, command: Command) -> bool:
         """Return whether the command is to stop, or to go where the tail ends anyway."""

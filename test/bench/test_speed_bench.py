@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from geodf_ros.bench.speed import queries
+from geodf_ros.bench.speed import queries, surfaces
 from geodf_ros.bench.speed.table import duration, faster
 from geodf_ros.bench.speed.ticks import tick_times
 from geodf_ros.bench.speed.workload import Workload
@@ -48,3 +48,10 @@ def test_the_command_prints_every_row(monkeypatch, capsys):
     assert {line.count("|") for line in table} == {8}
     for work in ("field.flow", "Batch of 300", "kinodynamic", "200 obstacles", "geodesic", "IK of"):
         assert any(work in line and "s / " in line for line in table), work
+
+
+def test_meshes_clouds_and_a_frame_have_their_rows(workload, monkeypatch):
+    monkeypatch.setattr(surfaces, "CLOUDS", (5000,))
+    rows = surfaces.measure(workload)
+    assert [row["Work"].split()[-1] for row in rows] == ["mesh", "points", "tree"]
+    assert all("s / " in row["Median / p99"] for row in rows)

@@ -9,7 +9,7 @@ from pathlib import Path
 from geodf_ros.bringup.nodes import NODE_ENVIRONMENT, require_ros
 from geodf_ros.errors import InputError
 
-PARTS = ("queries", "ticks", "planning", "nodes")
+PARTS = ("queries", "ticks", "surfaces", "planning", "nodes")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -13,6 +13,7 @@ from geodf_ros.bench.speed.workload import Workload
 from geodf_ros.bringup.nodes import NODES
 from geodf_ros.bringup.stack import Stack
 from geodf_ros.errors import GeodfError
+from geodf_ros.planning.moves import Straight
 from geodf_ros.ros.observer import WindowClock
 
 RATE = 200.0
@@ -29,6 +30,7 @@ def measure(workload: Workload) -> list[Row]:
         meter = _CpuMeter(processes)
         rows = _drive(workload, arm)
         busy = meter.shares()
+        rows.append(_small_steps(arm))
         meter = _CpuMeter(processes)
         time.sleep(IDLE_TIME)
         idle = meter.shares()
@@ -85,6 +87,20 @@ def _drive(workload: Workload, arm: WindowClock) -> list[Row]:
         | verdict("under 50 ms", np.median(latencies) < 0.05),
         _row(f"Trajectories at `rate:={RATE:g}`", stream) | verdict(f"{RATE:g} Hz within 1%", held),
     ]
+
+
+def _small_steps(arm: WindowClock) -> Row:
+    """Time straight moves of 1 mm, from sending each to its result."""
+    times = []
+    for count in range(20):
+        began = time.monotonic()
+        result = arm.move(Straight(position=(0, 0, 0.001 * (-1) ** count), frame="tool"))
+        times.append(time.monotonic() - began)
+        if not result.reached:
+            raise GeodfError(f"a step of 1 mm failed: {result.message}")
+        _wait_for_silence(arm)
+    row = _row("A step of 1 mm, from sending to the result, median / p99", spread(times))
+    return row | verdict("under 0.2 s", np.median(times) < 0.2)
 
 
 def _wait_for_silence(arm: WindowClock) -> None:
