@@ -5,9 +5,11 @@ from collections.abc import Callable
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.compiling import kernel
 from geodf_ros.fields.rollout import resample
 from geodf_ros.routes import trees
 from geodf_ros.routes.problem import Problem
+from geodf_ros.routes.trees import span
 
 _BATCH = 32
 """How many samples are grown towards between two questions whether to give up."""
@@ -20,6 +22,7 @@ _SPREAD = 0.4
 
 _CUTS = 24
 _CUT_SPACING = 0.25
+_LEAST_SAVING = 0.03
 
 
 class FreeSearch:
@@ -52,26 +55,17 @@ class FreeSearch:
 
     def cut_corners(self, route: Array) -> Array:
         """Return a free route with stretches replaced by straight lines, the best savings first."""
-        scale = np.sqrt(self._space.weights)
         route = _subdivided(route)
-        refused: list[Array] = []
+        refused = np.empty((0, 2, route.shape[1]))
         for _ in range(_CUTS):
-            points = route * scale
-            apart = np.linalg.norm(points - points[:, None], axis=2)
-            along = np.append(0, np.cumsum(apart.diagonal(1)))
-            saving = along - along[:, None] - apart
-            chance = saving / (0.5 + apart)
-            for ends in refused:  # a cut near one that collided is likely to collide too
-                gaps = np.linalg.norm(points - ends[:, None], axis=2)
-                chance *= np.minimum((gaps[0][:, None] + gaps[1]) / 1.5, 1) ** 2
-            first, last = np.unravel_index(chance.argmax(), chance.shape)
-            if saving[first, last] < 0.03:
+            first, last, saving = _best_cut(route, refused, self._space.weights)
+            if saving < _LEAST_SAVING:
                 break
             cut = route[[first, last]]
             if self._problem.is_clear(cut):
                 route = np.vstack([route[:first], _subdivided(cut), route[last + 1 :]])
             else:
-                refused.append(points[[first, last]])
+                refused = np.vstack([refused, cut[None]])
         return route
 
     def _plant(self, room: int) -> trees.Forest:
@@ -91,6 +85,35 @@ class FreeSearch:
         anywhere = rng.uniform(lower, upper, (_BATCH, len(lower)))
         near = rng.normal(self._guide[rng.integers(len(self._guide), size=_BATCH)], _SPREAD)
         return np.where(rng.random((_BATCH, 1)) < _NEAR_SHARE, near.clip(lower, upper), anywhere)
+
+
+@kernel
+def _best_cut(route: Array, refused: Array, weights: Array) -> tuple[int, int, float]:
+    """Return the rows of the most promising cut, and the length that it saves.
+
+    A cut near one of `refused` (r, 2, n) is likely to collide too, and counts for less.
+    """
+    along = np.zeros(len(route))
+    gaps = np.empty((len(route), len(refused), 2))
+    for i in range(len(route)):
+        if i:
+            along[i] = along[i - 1] + span(route[i - 1], route[i], weights)
+        for k in range(len(refused)):
+            gaps[i, k, 0] = span(route[i], refused[k, 0], weights)
+            gaps[i, k, 1] = span(route[i], refused[k, 1], weights)
+    best = 0, 0, 0.0
+    best_chance = 0.0
+    for first in range(len(route)):
+        for last in range(first + 2, len(route)):
+            apart = span(route[first], route[last], weights)
+            saving = along[last] - along[first] - apart
+            chance = saving / (0.5 + apart)
+            for k in range(len(refused)):
+                chance *= min((gaps[first, k, 0] + gaps[last, k, 1]) / 1.5, 1.0) ** 2
+            if chance > best_chance:
+                best = first, last, saving
+                best_chance = chance
+    return best
 
 
 def _branch(forest: trees.Forest, node: int) -> list[int]:
