@@ -12,7 +12,9 @@
   <depend>action_msgs</depend>
   <depend>builtin_interfaces</depend>
   <depend>geometry_msgs</depend>
+  <depend>shape_msgs</depend>
   <depend>std_msgs</depend>
+  <depend>trajectory_msgs</depend>
   <exec_depend>rosidl_default_runtime</exec_depend>
 
   <!-- The nodes. Their numerical libraries come from pip: see docs/install.md. -->
@@ -21,7 +23,8 @@
   <exec_depend>rclpy</exec_depend>
   <exec_depend>rosgraph_msgs</exec_depend>
   <exec_depend>sensor_msgs</exec_depend>
-  <exec_depend>trajectory_msgs</exec_depend>
+  <exec_depend>std_srvs</exec_depend>
+  <exec_depend>tf2_ros_py</exec_depend>
   <exec_depend>visualization_msgs</exec_depend>
 
   <!-- The launch files, and rviz:=true. -->
@@ -40,6 +43,7 @@
 
   <!-- hardware:=gazebo. -->
   <exec_depend>gz_ros2_control</exec_depend>
+  <exec_depend>parallel_gripper_controller</exec_depend>
   <exec_depend>ros_gz_bridge</exec_depend>
   <exec_depend>ros_gz_sim</exec_depend>
 

@@ -35,11 +35,12 @@ jobs:
       - name: Install the dependencies
         run: |
           apt-get update
-          apt-get install -y python3-venv
+          # Labs have the last two, and each clashes with one of pip's packages.
+          apt-get install -y python3-venv python3-coverage ros-jazzy-pinocchio
           rosdep update --rosdistro jazzy
           rosdep install -y --from-paths src --ignore-src --rosdistro jazzy
           python3 -m venv --system-site-packages .venv
-          .venv/bin/pip install --upgrade -r src/geodf_ros/requirements.txt matplotlib mujoco pytest
+          .venv/bin/pip install --upgrade -r src/geodf_ros/requirements.txt matplotlib mujoco psutil pytest
       - name: Build
         run: |
           source /opt/ros/jazzy/setup.bash

@@ -11,6 +11,7 @@ from geodf_ros.control import tail
 from geodf_ros.control.controller import Controller, ControllerSettings
 from geodf_ros.control.joint_states import JointState
 from geodf_ros.errors import InputError
+from geodf_ros.frames import pose_matrix, split_pose
 from geodf_ros.motion import speed, timeouts
 from geodf_ros.motion.envelope import FRANKA_TOOL_LIMITS
 from geodf_ros.motion.signals import Command, Pace
@@ -67,6 +68,15 @@ def test_no_command_lifts_the_least_clearance(fr3, pace, clearance):
     settings = ControllerSettings(min_clearance=0.005)
     rows = drive(fr3, settings, scene, velocity=RIGHT - LEFT, clearance=clearance, pace=pace)
     assert 0.005 < min(MakersArm("fr3").obstacle_distance(q, scene) for q in rows) < 0.03
+
+
+@pytest.mark.parametrize("joint", [0, 2, 4, 6])
+def test_a_flat_finger_at_its_margin_from_a_can_is_not_pinned_there(fr3, joint):
+    beside = fr3.pose(LEFT) @ pose_matrix((0, 0.0089, 0), (0, 0.7071, 0, 0.7071))
+    scene = Scene([Obstacle("can", "cylinder", (0.03, 0.12), *split_pose(beside))])
+    rows = drive(fr3, ControllerSettings(), scene, 60, velocity=np.eye(7)[joint], clearance=0.0046)
+    assert np.abs(rows[-1] - LEFT).max() > 0.05
+    assert min(MakersArm("fr3").obstacle_distance(q, scene) for q in rows) > 0.001
 
 
 @pytest.mark.parametrize("field", ["velocity", "speed", "clearance"])
