@@ -7,30 +7,41 @@ use_directory_urls: false  # so that site/index.html opens without a server
 nav:
   - Overview: index.md
   - Getting started:
+      - tutorial.md
+      - pick-and-place.md
       - install.md
   - Guides:
       - python.md
+      - scenes.md
       - constraints.md
+      - following.md
       - viewer.md
       - gazebo.md
       - real-robot.md
       - own-robot.md
+      - metrics.md
       - training.md
+      - stepping.md
+      - extending.md
   - Background:
       - architecture.md
       - method.md
       - paper.md
       - benchmarks.md
       - speed.md
+      - tested.md
+      - contributing.md
   - Reference:
       - ros-interface.md
       - file-formats.md
       - commands.md
+      - glossary.md
       - Python API:
           - api/geodf_ros.md
           - api/client.md
           - api/robot.md
           - api/fields.md
+          - api/perception.md
           - api/metrics.md
           - api/training.md
           - api/sim.md

@@ -20,6 +20,7 @@ API_PAGES = {
         ["geodf_ros.robot", "geodf_ros.collision", "geodf_ros.importer"],
     ),
     "fields": ("Distance fields", ["geodf_ros.fields", "geodf_ros.fields.fast_marching"]),
+    "perception": ("Depth cameras", ["geodf_ros.perception"]),
     "metrics": ("Metrics", ["geodf_ros.metrics"]),
     "training": ("Training", ["geodf_ros.training"]),
     "sim": ("Simulation", ["geodf_ros.sim"]),
