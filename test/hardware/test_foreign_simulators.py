@@ -20,6 +20,7 @@ from geodf_ros.bringup.process import Process
 from geodf_ros.bringup.stack import Stack
 from geodf_ros.collision import CollisionModel, Obstacle, Scene
 from geodf_ros.collision.scene_file import load_scene
+from geodf_ros.motion.envelope import Envelope
 from geodf_ros.resources import share_path
 from geodf_ros.robot import Robot
 from geodf_ros.ros.client import ArmClient
@@ -95,6 +96,7 @@ def test_gazebo_classic(qp, tmp_path):
 def test_libfranka_against_franka_sim(qp, fast, tmp_path):
     """Five goals at the default speed in real time, and twenty up to full speed in lockstep."""
     parameters = {**HARDWARE["real"].parameters, "controller": qp, "use_sim_time": fast}
+    parameters |= Envelope()._asdict() if fast else {}
     with (
         bridged(parameters, franka_controllers(), tmp_path) as bridge,
         plants.franka(bridge, tmp_path, lockstep=fast) as libfranka,
