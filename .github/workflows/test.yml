@@ -50,4 +50,4 @@ jobs:
           source install/setup.bash
           .venv/bin/python -c "import launch_ros"  # or the test would be skipped
           geodf doctor
-          .venv/bin/python -m pytest src/geodf_ros/test/bringup/test_launch.py
+          .venv/bin/python -m pytest src/geodf_ros/test/{bringup/test_launch,ros/test_tf}.py

@@ -11,7 +11,7 @@ class KineticMetric(Metric):
     """G = M(q), the mass matrix, with rotor inertia if the robot has it switched on."""
 
     name = "kinetic"
-    unit = "kg^½ m"
+    unit = "√kg m"
 
     def __init__(self, robot: Robot) -> None:
         super().__init__(robot)

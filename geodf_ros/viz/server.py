@@ -21,7 +21,7 @@ class PageServer(viser.ViserServer):
         _check_address(host, port)
         super().__init__(host, port, label="geodf", verbose=False)
         self._websock_server.on_client_connect(self._admit)
-        self.gui.configure_theme(show_logo=False, show_share_button=False)
+        self.gui.configure_theme(control_width="large", show_logo=False, show_share_button=False)
 
     def __enter__(self) -> "PageServer":
         return self
