@@ -57,7 +57,7 @@ def read_text(path: str | os.PathLike[str], most_bytes: int = MAX_BYTES) -> str:
         raise InputError(f"cannot be read ({getattr(error, 'strerror', error)})") from None
     if len(raw) > most_bytes:
         raise InputError(f"larger than {most_bytes // 2**20} MiB; split the file")
-    if raw[7:9] == b"\0{" or raw.startswith(b"PK\3\4"):
+    if raw[4:9] == b"\0\0\0\0{" or raw.startswith(b"PK\3\4"):
         kind = "a checkpoint" if raw[8:9] == b"{" else "a zip archive or a torch file"
         raise InputError(f"this is {kind}, not a text file; a field is given as the checkpoint")
     return _decode(raw)

@@ -15,6 +15,9 @@ _RINGING = 0.25
 _STILL = 0.012
 """In rad/s."""
 
+_ON_REFERENCE = 1e-4
+"""In rad. An arm this near to its resting reference has nowhere left to swing."""
+
 REACHED = Outcome(Code.REACHED, "The goal was reached.")
 
 
@@ -29,7 +32,8 @@ class Settling:
     def verdict(self, reference: Reference, now: float) -> Outcome | None:
         """Return `REACHED` or `TRACKING_ERROR`, or nothing while it is too early to say."""
         last = self._last
-        self._last = reference
+        if not _repeats(reference, last):
+            self._last = reference
         if reference.moving:
             self._rested = None
             return None
@@ -39,5 +43,13 @@ class Settling:
             return self._handle.missed() if waited > SETTLING else None
         if last is None or waited > _RINGING:
             return REACHED
+        if self._last is last:
+            return None
         moved = np.abs(reference.measured - last.measured).max()
         return REACHED if moved < _STILL * (reference.time - last.time) else None
+
+
+def _repeats(reference: Reference, last: Reference | None) -> bool:
+    """A lost joint state leaves the one before it, which would look like an arm at rest."""
+    is_off = np.abs(reference.measured - reference.position).max() > _ON_REFERENCE
+    return bool(last and is_off and np.array_equal(reference.measured, last.measured))

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from rclpy.qos import QoSProfile, ReliabilityPolicy
 from sensor_msgs.msg import JointState
 from trajectory_msgs.msg import JointTrajectory
 
@@ -14,9 +13,7 @@ from geodf_ros.control.window import Window
 from geodf_ros.errors import InputError
 from geodf_ros.ros.loop_messages import packed
 from geodf_ros.ros.polling import PolledSubscription
-from geodf_ros.ros.runtime import GeodfNode
-
-_BACKLOG = QoSProfile(depth=50, reliability=ReliabilityPolicy.BEST_EFFORT)
+from geodf_ros.ros.runtime import BACKLOG, GeodfNode
 
 
 class Arrival(NamedTuple):
@@ -34,7 +31,7 @@ class ArmTopics:
         self._node, self._state = node, JointState(name=names)
         self._states = node.create_publisher(JointState, node.values["joint_states_topic"], 10)
         topic = node.values["trajectory_topic"]
-        self._trajectories = PolledSubscription(node, JointTrajectory, topic, _BACKLOG)
+        self._trajectories = PolledSubscription(node, JointTrajectory, topic, BACKLOG)
 
     def arrivals(self) -> Iterator[Arrival]:
         """Yield what has come since the last call, oldest first. Malformed messages are logged."""

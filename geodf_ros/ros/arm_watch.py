@@ -6,16 +6,14 @@ from collections import deque
 from importlib import import_module
 from typing import Any
 
-from rclpy.qos import QoSProfile, ReliabilityPolicy
+from rclpy.qos import QoSProfile
 from sensor_msgs.msg import JointState
 from trajectory_msgs.msg import JointTrajectory
 
 from geodf_ros.codes import Code, Outcome
 from geodf_ros.motion.timeouts import SILENCE
 from geodf_ros.ros.polling import PolledSubscription
-from geodf_ros.ros.runtime import LATCHED, NEWEST, GeodfNode
-
-_BACKLOG = QoSProfile(depth=50, reliability=ReliabilityPolicy.BEST_EFFORT)
+from geodf_ros.ros.runtime import BACKLOG, LATCHED, NEWEST, GeodfNode
 
 _CENSUS_PERIOD = 0.1
 """Seconds between two looks at who publishes and who listens."""
@@ -39,10 +37,10 @@ class RivalWatch:
         self._trajectory_topic = node.values["trajectory_topic"]
         self._state_topic = node.values["joint_states_topic"]
         self._trajectories = PolledSubscription(
-            node, JointTrajectory, self._trajectory_topic, _BACKLOG
+            node, JointTrajectory, self._trajectory_topic, BACKLOG
         )
         self._states: PolledSubscription | None = None
-        self._sent: deque[bytes] = deque(maxlen=4 * _BACKLOG.depth)
+        self._sent: deque[bytes] = deque(maxlen=4 * BACKLOG.depth)
         self._numbered = 0
         self._setbacks: deque[float] = deque([-_GRUDGE] * 2, maxlen=2)
         self._commanded = -_GRUDGE
@@ -72,7 +70,7 @@ class RivalWatch:
             self._counted = now
             if self._node.count_publishers(self._node.resolve_topic_name(self._state_topic)) > 1:
                 self._states = PolledSubscription(
-                    self._node, JointState, self._state_topic, _BACKLOG
+                    self._node, JointState, self._state_topic, BACKLOG
                 )
         while self._states is not None and (taken := self._states.take_raw()):
             if self._joint in taken[0]:

@@ -29,6 +29,9 @@ from geodf_ros.ros.transport import avoid_shared_memory
 NEWEST = QoSProfile(depth=1, reliability=ReliabilityPolicy.BEST_EFFORT)
 """For signals of the control loop, where only the newest message matters."""
 
+BACKLOG = QoSProfile(depth=50, reliability=ReliabilityPolicy.BEST_EFFORT)
+"""For a polled topic of which every message matters."""
+
 LATCHED = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
 
 ACTION_QUEUES = {
@@ -144,17 +147,23 @@ def run_node(make_node: Callable[[], GeodfNode], shared_memory: bool = False) ->
         make_node: called once ROS is up.
         shared_memory: whether Fast DDS may use it, which only a node outside the loop can afford.
     """
-    stop = threading.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: sys.exit(0))
     if not shared_memory:
         avoid_shared_memory()
     rclpy.init(signal_handler_options=SignalHandlerOptions.NO)
     try:
-        node = make_node()
+        _spin(make_node())
     except GeodfError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(2)
+    rclpy.shutdown()
+    sys.stdout.flush()
+    os._exit(0)  # tearing down numba and the bindings would take as long as loading them
+
+
+def _spin(node: GeodfNode) -> None:
+    stop = threading.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: stop.set())
     executor = SingleThreadedExecutor()
@@ -168,6 +177,3 @@ def run_node(make_node: Callable[[], GeodfNode], shared_memory: bool = False) ->
     while time.monotonic() < deadline:
         executor.spin_once(timeout_sec=0.02)
     node.destroy_node()
-    rclpy.shutdown()
-    sys.stdout.flush()
-    os._exit(0)  # tearing down numba and the bindings would take as long as loading them

@@ -3,20 +3,18 @@
 import time
 from typing import Any
 
-from rclpy.qos import QoSProfile, ReliabilityPolicy
 from rosgraph_msgs.msg import Clock
-from sensor_msgs.msg import JointState
 from std_msgs.msg import Header
 
 from geodf_ros.collision import Scene
 from geodf_ros.collision.scene import CAMERA_POINTS
-from geodf_ros.errors import InputError
 from geodf_ros.motion.envelope import FRANKA_TOOL_LIMITS
 from geodf_ros.ros import assembly
+from geodf_ros.ros.arm_lookout import ArmLookout
 from geodf_ros.ros.arm_topics import ArmTopics
 from geodf_ros.ros.gripper_link import GripperServer
 from geodf_ros.ros.polling import PolledSubscription
-from geodf_ros.ros.runtime import LOCKSTEP_TOPIC, NEWEST, GeodfNode, run_node, set_period
+from geodf_ros.ros.runtime import BACKLOG, LOCKSTEP_TOPIC, GeodfNode, run_node, set_period
 from geodf_ros.ros.scene_follower import follow_scene
 from geodf_ros.ros.simulated_camera import SimulatedCamera
 from geodf_ros.ros.simulated_world import SimulatedWorld
@@ -27,9 +25,6 @@ from geodf_ros.sim.solids import geoms
 _WALL_PERIODS = (0.008, 0.04)
 _SIMULATED_PERIODS = (0.005, 0.02)
 """Seconds between joint states, awake and asleep. They cost more than the 1 ms physics steps."""
-
-_LISTENING = 1.5
-"""For how many seconds, while it loads, the simulator listens for another arm."""
 
 _LONGEST_LAG = 2.0
 """Seconds of physics that are made up for; a longer gap is taken for a jump of the clock."""
@@ -42,8 +37,7 @@ class _ClockServer:
         self._timeline = node.timeline
         self._clock = LockstepClock(now)
         self._ticks = node.create_publisher(Clock, "/clock", 1)
-        backlog = QoSProfile(depth=50, reliability=ReliabilityPolicy.BEST_EFFORT)
-        self._reports = PolledSubscription(node, Header, LOCKSTEP_TOPIC, backlog)
+        self._reports = PolledSubscription(node, Header, LOCKSTEP_TOPIC, BACKLOG)
         self._read = time.monotonic()
 
     def advance(self) -> float:
@@ -68,11 +62,11 @@ class SimulatorNode(GeodfNode):
 
     def __init__(self) -> None:
         super().__init__("simulator")
-        listeners = _listen_for_an_arm(self)
+        self._lookout = ArmLookout(self)
         self._arm = _make_arm(self.values)
         self._world = SimulatedWorld(self, self._arm)
         self._arm.advance(0.1)  # loads the kernels
-        _refuse_beside_an_arm(self, *listeners)
+        self._lookout.wait()
         self._camera = SimulatedCamera(self, self._arm) if self.values["depth_camera"] else None
         self._topics = ArmTopics(self, assembly.driver_joint_names(self._arm.robot, self.values))
         self._hand = GripperServer(self, self._arm.gripper) if self._arm.gripper else None
@@ -114,6 +108,7 @@ class SimulatorNode(GeodfNode):
             return
         if self._server:
             self._server.publish(arm.time)
+        self._lookout.publishing(self.timeline.stamp(arm.time))
         self._topics.publish(arm.time, *arm.measure())
         self._world.tick()
         if self._camera:
@@ -129,26 +124,6 @@ class SimulatorNode(GeodfNode):
         if not -self._awake < now - self._arm.time < _LONGEST_LAG:
             self._arm.time = now
         return now
-
-
-def _listen_for_an_arm(node: GeodfNode) -> tuple[dict[str, Any], float]:
-    """Return a subscription to each topic that an arm may have, and until when to listen."""
-    topics = {node.values["joint_states_topic"], "joint_states", "franka/joint_states"}
-    listeners = {topic: PolledSubscription(node, JointState, topic, NEWEST) for topic in topics}
-    return listeners, time.monotonic() + _LISTENING
-
-
-def _refuse_beside_an_arm(node: GeodfNode, listeners: dict[str, Any], until: float) -> None:
-    """The nodes of a simulation would drive that arm too."""
-    time.sleep(max(until - time.monotonic(), 0))
-    for topic, listener in listeners.items():
-        if taken := listener.take():
-            raise InputError(
-                f"joint states of {list(taken[0].name)[:1]} are already published on "
-                f"{node.resolve_topic_name(topic)}, so a simulation here could drive a real arm; "
-                "use another namespace or ROS_DOMAIN_ID, or hardware:=external"
-            )
-        listener.close()
 
 
 def _make_arm(values: assembly.Values) -> SimulatedArm:

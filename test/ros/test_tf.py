@@ -2,8 +2,9 @@
 
 import pytest
 
-tf2_ros = pytest.importorskip("tf2_ros")
+pytest.importorskip("tf2_ros")
 
+import tf2_ros
 from faults.probe import wait_for
 from geometry_msgs.msg import TransformStamped
 from ros.running import assert_at, nodes

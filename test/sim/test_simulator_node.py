@@ -10,6 +10,7 @@ pytest.importorskip("rclpy")
 from faults.probe import Probe, wait_for
 from geodf_interfaces import msg
 from rosgraph_msgs.msg import Clock
+from sensor_msgs.msg import JointState
 from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
 
 from geodf_ros.bringup.stack import Stack
@@ -82,3 +83,13 @@ def test_reports_a_contact_with_an_obstacle_of_the_planners_scene(simulator):
     probe.node.create_publisher(msg.Scene, SCENE_TOPIC, LATCHED).publish(scene_to_message(scene, 1))
     wait_for(lambda: "obstacle 'ball' touched panda_" in probe.health()[0], "the contact")
     assert int(probe.health()[1]["contacts"]) > 0
+
+
+def test_gives_way_to_an_arm_that_it_discovers_only_after_its_start():
+    with Stack(nodes=["simulator"]) as stack, Probe() as probe:
+        states = probe.node.create_publisher(JointState, "franka/joint_states", 1)
+        process = stack["simulator"]
+        wait_for(lambda: "ready" in process.log, "the simulator", 240)
+        wait_for(lambda: states.publish(JointState(name=NAMES)) or not process.running, "its end")
+        assert process.wait(10) == 2
+        assert "could drive a real arm" in process.log

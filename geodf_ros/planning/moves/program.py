@@ -145,7 +145,7 @@ class ProgramMove(Move):
             self._other = move_for(segment.step)(segment.step, handle, context, reference)
             return
         default = context.speed(self.request)
-        speeds = [each.step.speed or default for each in self._segments]
+        speeds = [getattr(each.step, "speed", None) or default for each in self._segments]
         self._leg = leg = Leg(self._segments, speeds)
         self._first = handle.step
         # What was relative to the arm stays where it was, should the rest be planned again.
