@@ -64,6 +64,7 @@ def read_points(address: str | os.PathLike[str], locator: Locator | None = None)
         if kind == "pcd":
             import pypcd4
 
+            content = _tidy_pcd(content)
             declared = _declared(content, "POINTS")
             check_counts(declared)
             stream: Any = io.BytesIO(content)
@@ -133,6 +134,13 @@ def _load(content: bytes, kind: str) -> Any:
     if kind == "obj" or (kind == "stl" and not _is_binary_stl(content)):
         content = content.decode("ascii", "replace").replace("\r", "\n").encode()
     return trimesh.load_scene(io.BytesIO(content), kind, process=False, skip_materials=True)
+
+
+def _tidy_pcd(content: bytes) -> bytes:
+    """Return a text file with single spaces and line feeds, which is all that pypcd4 takes."""
+    if not re.search(rb"DATA\s+ascii", content[:_HEADER_BYTES]):
+        return content
+    return b"\n".join(b" ".join(line.split()) for line in content.splitlines() if line.strip())
 
 
 def _is_binary_stl(content: bytes) -> bool:

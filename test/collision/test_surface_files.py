@@ -9,6 +9,7 @@ import trimesh
 
 from geodf_ros.collision import Mesh, Obstacle, Scene, surface
 from geodf_ros.collision.scene_file import load_scene, save_scene
+from geodf_ros.collision.surface_files import read_points
 from geodf_ros.errors import InputError
 
 SIZE = np.array([0.2, 0.3, 0.4])
@@ -145,3 +146,11 @@ def test_a_damaged_moveit_scene_file_is_refused(tmp_path, old, new, cause):
     (path := tmp_path / "cell.scene").write_text(CELL.replace(old, new))
     with pytest.raises(InputError, match=cause):
         load_scene(path)
+
+
+@pytest.mark.parametrize("line_end", ["\n", " \r\n", "\r", "\n  \n"])
+def test_a_text_pcd_may_be_spaced_in_any_way(tmp_path, line_end):
+    header = "VERSION 0.7|FIELDS x y z|SIZE 4 4 4|TYPE F F F|COUNT 1 1 1|WIDTH 2|HEIGHT 1|POINTS 2"
+    text = f"{header}|DATA ascii|0.5  0.25 1|2\t3 4|".replace("|", line_end)
+    (tmp_path / "cloud.pcd").write_bytes(text.encode())
+    assert read_points(tmp_path / "cloud.pcd").vertices.tolist() == [[0.5, 0.25, 1], [2, 3, 4]]
