@@ -12,6 +12,7 @@ from geodf_ros.bringup import launching
 from geodf_ros.bringup.arguments import ARGUMENTS, GAZEBO_ARGUMENTS, resolve
 from geodf_ros.bringup.hardware import HARDWARE, require_packages
 from geodf_ros.errors import InputError
+from geodf_ros.ros.transport import avoid_shared_memory
 
 SHARED = {
     name: text
@@ -21,7 +22,7 @@ SHARED = {
 
 
 def start(context: LaunchContext) -> list[Action]:
-    """Start the world, spawn the arm, then activate the arm's controller and the broadcaster."""
+    """Start the world, spawn the arm, then activate the controllers, and last the broadcaster."""
     require_packages(HARDWARE["gazebo"].packages, "hardware:=gazebo")
     setup = resolve("gazebo", launching.given(context, SHARED), lambda _: None)
     folder = launching.describe(setup).folder
@@ -32,13 +33,15 @@ def start(context: LaunchContext) -> list[Action]:
         package="ros_gz_bridge",
         executable="parameter_bridge",
         arguments=["/clock@rosgraph_msgs/msg/Clock[gz.msgs.Clock"],
+        env=environment(),
     )
     controllers = folder / "controllers.yaml"
-    has_fingers = "gripper_controller" in controllers.read_text(encoding="utf-8")
-    hand = [launching.spawner(setup, "gripper_controller", controllers)] if has_fingers else []
-    # Joint states come last: to the nodes they mean that the arm is there to be driven.
-    broadcaster = launching.spawner(setup, "joint_state_broadcaster", controllers, then=hand)
-    arm = launching.spawner(setup, "arm_controller", controllers, then=[broadcaster])
+    # Joint states come last: to the nodes they mean that the arm is there to be driven. While the
+    # manager loads a controller its clock stands still, and a moving arm would keep its torque.
+    rest = launching.spawner(setup, "joint_state_broadcaster", controllers)
+    if "gripper_controller" in controllers.read_text(encoding="utf-8"):
+        rest = launching.spawner(setup, "gripper_controller", controllers, then=[rest])
+    arm = launching.spawner(setup, "arm_controller", controllers, then=[rest])
     spawn = Node(
         package="ros_gz_sim",
         executable="create",
@@ -58,11 +61,19 @@ def gazebo(arguments: list[str], on_exit: Any) -> Action:
     plugins = (os.environ.get(name) for name in ("GZ_SIM_SYSTEM_PLUGIN_PATH", "LD_LIBRARY_PATH"))
     return ExecuteProcess(
         cmd=["gz", "sim", *arguments],
-        additional_env={"GZ_SIM_SYSTEM_PLUGIN_PATH": os.pathsep.join(filter(None, plugins))},
+        name="gazebo",
+        env=environment() | {"GZ_SIM_SYSTEM_PLUGIN_PATH": os.pathsep.join(filter(None, plugins))},
         prefix=launching.dying_with_launch(),
         output="screen",
         on_exit=on_exit,
     )
+
+
+def environment() -> dict[str, str]:
+    """Keep Gazebo and its clock off shared memory: while either stalls, the torque is held."""
+    variables = dict(os.environ)
+    avoid_shared_memory(variables)
+    return variables
 
 
 def generate_launch_description() -> LaunchDescription:

@@ -43,7 +43,9 @@ def write_files(
     files = {
         "visual.urdf": gazebo.visual_description(arm),
         "gazebo.urdf": gazebo.gazebo_description(arm, controllers, namespace, fingers),
-        "world.sdf": gazebo.gazebo_world(obstacles, floor and arm.floor, folder),
+        "world.sdf": gazebo.gazebo_world(
+            obstacles, floor and arm.floor, folder, arm.gravity_vector
+        ),
     }
     for name, text in files.items():
         (folder / name).write_text(text, encoding="utf-8")

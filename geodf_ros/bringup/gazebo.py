@@ -7,16 +7,19 @@ from xml.etree.ElementTree import Element, SubElement, fromstring, indent, tostr
 
 import numpy as np
 import pinocchio as pin
+from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array
 from geodf_ros.bringup.controllers import Controllers, franka_controllers, simulated_controllers
 from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.collision.simplify import thinned
 from geodf_ros.errors import InputError
+from geodf_ros.motion.gripper import GRASP_FORCE
 from geodf_ros.resources import share_path
 from geodf_ros.robot import Robot
 from geodf_ros.robot.description import Description
 from geodf_ros.robot.elements import joint_end, origin, placement
+from geodf_ros.robot.model import GRAVITY
 
 STEP = 0.001
 """Of the physics and the controller manager, in s."""
@@ -25,6 +28,9 @@ HELD_STEPS = 10
 """For how many steps a torque may be held: the controller manager's clock comes by message."""
 
 _FINGER_JOINTS = "finger_joint1", "finger_joint2"
+
+_FINGER_FORCES = dict(zip(_FINGER_JOINTS, (GRASP_FORCE, 1.2 * GRASP_FORCE), strict=True))
+"""In N. Equal fingers slide sideways with what they hold, and a far stronger mimic rattles it."""
 
 # A sphere is dropped if it stands out of a larger one by less than this length in m, or this share
 # of that one's radius. Gazebo would test a thousand shapes for contact at every step.
@@ -52,6 +58,8 @@ def gazebo_description(
         _add_payload(urdf, robot.flange_frame, robot.payload.mass, robot.payload.centre)
     for link in urdf.findall("link[inertial]"):
         _add(SubElement(urdf, "gazebo", reference=link.attrib["name"]), "gravity", "false")
+    for dynamics in urdf.findall("joint/dynamics"):
+        dynamics.set("friction", "0")  # against the soft gains, it would stop the wrist 2° short
     _add_interfaces(urdf, robot)
     if fingers:
         _free_fingers(urdf, robot)
@@ -81,30 +89,52 @@ def gazebo_controllers(robot: Robot, fingers: bool = False) -> Controllers:
     damping = np.minimum(damping, 0.6 * _least_inertia(robot) / held)
     stiffness = np.minimum(stiffness, 0.5 * damping / held)
     controllers = simulated_controllers(robot.joint_names, _rounded(stiffness), _rounded(damping))
+    # The manager chooses its clock when it is made, and some plugins set this only afterwards.
+    controllers["controller_manager"]["use_sim_time"] = True
     if fingers:
         kind = "parallel_gripper_action_controller/GripperActionController"
         controllers["controller_manager"]["gripper_controller"] = {"type": kind}
         controllers["gripper_controller"] = {
             "joint": _FINGER_JOINTS[0],
             "allow_stalling": True,
+            "stall_velocity_threshold": 0.03,
             "stall_timeout": 0.2,
             "goal_tolerance": 0.0005,
         }
     return controllers
 
 
-def gazebo_world(scene: Scene, floor: bool = True, folder: Path | None = None) -> str:
+def gazebo_world(
+    scene: Scene,
+    floor: bool = True,
+    folder: Path | None = None,
+    gravity: ArrayLike = (0, 0, -GRAVITY),
+) -> str:
     """Return config/gazebo/world.sdf with the scene's obstacles, but for those in the hand.
 
-    One that has a mass is free to be moved. Meshes and clouds are written to `folder` as STL.
+    One that has a mass is free to be moved. The world has no gravity, so it gets its weight under
+    `gravity`, in m/s², as a force. Meshes and clouds are written to `folder` as STL.
     """
     sdf = fromstring(share_path("config", "gazebo", "world.sdf").read_bytes())
     (world,) = sdf.findall("world")
     if not floor:
         world[:] = [element for element in world if element.get("name") != "floor"]
+    weights = Element(
+        "plugin",
+        filename="gz-sim-apply-link-wrench-system",
+        name="gz::sim::systems::ApplyLinkWrench",
+    )
     for index, obstacle in enumerate(each for each in scene if not each.frame):
         # Gazebo reserves some names and characters, which the scene's names may hold.
-        world.append(_model(obstacle, f"{obstacle.type}_{index + 1}", folder))
+        name = f"{obstacle.type}_{index + 1}"
+        world.append(_model(obstacle, name, folder))
+        if obstacle.mass:
+            weight = SubElement(weights, "persistent")
+            _add(weight, "entity_name", name)
+            _add(weight, "entity_type", "model")
+            _add(weight, "force", _numbers(obstacle.mass * np.asarray(gravity)))
+    if len(weights):
+        world.append(weights)
     return _text(sdf)
 
 
@@ -189,14 +219,10 @@ def _free_fingers(urdf: Element, robot: Robot) -> None:
         joint[:] = [*joint.findall("parent"), *joint.findall("child"), origin(shut)]
         joint.attrib |= {"name": name, "type": "prismatic"}
         SubElement(joint, "axis", xyz=_numbers(axis))
-        SubElement(
-            joint,
-            "limit",
-            lower="-0.001",
-            upper=_numbers([half + 0.001]),
-            effort="40",
-            velocity="0.1",
-        )
+        limit = SubElement(joint, "limit", lower="-0.001", upper=_numbers([half + 0.001]))
+        limit.attrib |= {"effort": _numbers([_FINGER_FORCES[name]]), "velocity": "0.1"}
+        # DART skips the servo of a joint at its speed limit. Undamped, a finger would coast on.
+        SubElement(joint, "dynamics", damping="200")
         driven = SubElement(system, "joint", name=name)
         if name == _FINGER_JOINTS[0]:
             SubElement(driven, "command_interface", name="position")
@@ -228,11 +254,14 @@ def _model(obstacle: Obstacle, name: str, folder: Path | None) -> Element:
         "cylinder": {"radius": obstacle.size[:1], "length": obstacle.size[1:]},
         "sphere": {"radius": obstacle.size},
     }.get(obstacle.type)
+    centre = obstacle.bounds.mean(axis=0)  # the link's origin, where its weight acts
+    _add(link, "pose", _numbers([*centre, 0, 0, 0]))
     if obstacle.mass:
         _add_inertia(link, obstacle)
     file = None if dimensions else _write_mesh(obstacle, name, folder)
     for role in ("collision", "visual"):
         solid = SubElement(link, role, name=role)
+        _add(solid, "pose", _numbers([*-centre, 0, 0, 0]))
         shape = _add(solid, "geometry/mesh" if file else f"geometry/{obstacle.type}")
         if file:
             _add(shape, "uri", file.as_uri())
@@ -247,7 +276,6 @@ def _model(obstacle: Obstacle, name: str, folder: Path | None) -> Element:
 def _add_inertia(link: Element, obstacle: Obstacle) -> None:
     inertial = SubElement(link, "inertial")
     _add(inertial, "mass", _numbers([obstacle.mass]))
-    _add(inertial, "pose", _numbers([*obstacle.bounds.mean(axis=0), 0, 0, 0]))
     moments = pin.Inertia.FromBox(obstacle.mass, *np.ptp(obstacle.bounds, axis=0)).inertia
     tensor = SubElement(inertial, "inertia")
     for tag, moment in zip(("ixx", "iyy", "izz"), moments.diagonal(), strict=True):

@@ -13,6 +13,7 @@ from collections.abc import Sequence
 
 from geodf_ros.bringup.nodes import BRAKING_TIME
 from geodf_ros.bringup.process import signal_on_parents_death
+from geodf_ros.ros.transport import avoid_shared_memory
 
 _REQUESTS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 
@@ -40,4 +41,5 @@ def linger(command: Sequence[str]) -> int:
 
 
 if __name__ == "__main__":
+    avoid_shared_memory()  # a peer could hold up the driver's joint states, as it could a node
     sys.exit(linger(sys.argv[1:]))

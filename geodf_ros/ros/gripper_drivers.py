@@ -25,6 +25,10 @@ UNMEASURED = -1.0
 _PATIENCE = 3.0
 """Seconds that a command may take beyond the fingers' travel."""
 
+_RATTLE = 1e-3
+_PRESSING = 1.0
+"""Closing fingers that keep within `_RATTLE` m for this many seconds have met something."""
+
 
 class ActionGripper(ABC):
     """Runs one goal at a time, and judges each by the width that is measured after it.
@@ -62,12 +66,12 @@ class ActionGripper(ABC):
     def poll(self) -> None:
         """Take in the driver's answers and joint states, and send the command that waits."""
         now = self._node.timeline.now()
-        ended = self._result is not None and self._result.done()
+        answered = self._result is not None and self._result.done()
         taken = self._joint_states.take()
         width = self._width(taken[0]) if taken else math.nan
         if math.isfinite(width):
             self._measured = now
-            self._take_width(max(width, 0.0), ended)
+            self._take_width(max(width, 0.0), self._presses(width, now) or answered)
         if self._state.busy:
             self._follow_goal(now)
         if self._absence() and (self._state.busy or self._next is not None):
@@ -87,6 +91,10 @@ class ActionGripper(ABC):
     @abstractmethod
     def _complaint(self, result: Any) -> str:
         """Return why the driver holds that a goal failed, or nothing."""
+
+    def _presses(self, width: float, now: float) -> bool:
+        """Whether a grasp has come to its end, though the driver has not said so."""
+        return False
 
     def _connect(self, package: str, action: str, name: str) -> tuple[ActionClient, Any]:
         """Return a client of an action, and the class of its goals."""
@@ -140,7 +148,8 @@ class ActionGripper(ABC):
 
     def _verdict(self, command: GripperCommand, width: float) -> GripperState:
         state = command.ended(width)
-        if state.fault or not (complaint := self._complaint(self._result.result().result)):
+        answer = self._result.result()
+        if state.fault or answer is None or not (complaint := self._complaint(answer.result)):
             return state
         code = Code.GRASP_MISSED if command.force else Code.STALLED
         return GripperState(width, fault=Outcome(code, complaint))
@@ -187,6 +196,16 @@ class ParallelGripper(ActionGripper):
         action = f"{name or 'gripper_controller'}/gripper_cmd"
         self._action = self._connect("control_msgs", "ParallelGripperCommand", action)
         self._joint = ""
+        self._resting = UNMEASURED
+        self._moved = 0.0
+
+    def _presses(self, width: float, now: float) -> bool:
+        """The controller knows a stall by the velocity, so it misses fingers that rattle."""
+        grasps = self._result is not None and self._command is not None and self._command.force
+        if not grasps or abs(width - self._resting) > _RATTLE:
+            self._resting = width
+            self._moved = now
+        return now - self._moved > _PRESSING
 
     def _goal(self, command: GripperCommand) -> tuple[ActionClient, Any]:
         client, make_goal = self._action

@@ -149,3 +149,35 @@ def test_the_world_holds_the_scenes_obstacles_but_not_a_held_object():
 def test_the_arm_starts_clear_of_the_default_scene(files):
     robot, _ = files
     assert CollisionModel(robot, load_scene(SCENE), floor=False).clearance(robot.home) > 0.01
+
+
+def test_friction_cannot_hold_a_joint_short_of_its_goal(files):
+    _, folder = files
+    gains = yaml.safe_load((folder / "controllers.yaml").read_text())["/**/arm_controller"]
+    urdf = ElementTree.parse(folder / "gazebo.urdf")
+    for name, gain in gains["ros__parameters"]["gains"].items():
+        friction = urdf.find(f"joint[@name='{name}']/dynamics").get("friction")
+        assert float(friction) / gain["p"] < 1e-3
+
+
+def test_what_may_be_picked_up_has_its_weight():
+    cube = Obstacle("cube", "box", (0.04,) * 3, (0.5, 0, 0.02), mass=0.2)
+    scene = Scene([Obstacle("post", "sphere", (0.1,), (1, 0, 0)), cube])
+    world = ElementTree.fromstring(gazebo_world(scene)).find("world")
+    (weight,) = world.findall("plugin/persistent")
+    assert world.findtext(f"model[@name='{weight.findtext('entity_name')}']/static") == "false"
+    assert np.array(weight.findtext("force").split(), float) == pytest.approx([0, 0, -1.962])
+
+
+def test_the_fingers_are_damped_and_the_mimic_is_the_stronger(tmp_path):
+    write_files(tmp_path, fingers=True)
+    urdf = ElementTree.parse(tmp_path / "gazebo.urdf")
+    driven, mimic = urdf.findall("joint[@type='prismatic']")
+    assert mimic.find("mimic").get("joint") == driven.get("name")
+    forces = [float(joint.find("limit").get("effort")) for joint in (driven, mimic)]
+    assert forces[0] < forces[1]
+    for joint in (driven, mimic):
+        drag = float(joint.find("dynamics").get("damping")) * float(
+            joint.find("limit").get("velocity")
+        )
+        assert 0 < drag < forces[0]

@@ -26,3 +26,11 @@ def test_ctrl_c_reaches_the_driver_only_after_the_braking_time():
             time.sleep(0.1)
         assert float(wrapper.stdout.readline()) >= pressed + BRAKING_TIME
         assert wrapper.wait(60) == 0
+
+
+def test_the_driver_is_kept_off_shared_memory():
+    clean = {name: value for name, value in os.environ.items() if "PROFILES_FILE" not in name}
+    show = ["printenv", "FASTRTPS_DEFAULT_PROFILES_FILE"]
+    command = [sys.executable, "-m", "geodf_ros.bringup.linger", *show]
+    with open(subprocess.check_output(command, env=clean, text=True).strip()) as profile:
+        assert "<useBuiltinTransports>false" in profile.read()

@@ -130,6 +130,7 @@ class Fingers:
 
     def __init__(self, node, driver, gap):
         self.width, self.gap, self.goals = 0.08, gap, []
+        self.answers = True
         if driver == "franka":
             from franka_msgs.action import Grasp, Move
 
@@ -157,20 +158,20 @@ class Fingers:
         return execute
 
     def parallel(self, kind):
-        def execute(handle):
+        async def execute(handle):
             self.goals.append(handle.request.command)
             asked = 2 * handle.request.command.position[0]
             self.width = max(asked, self.gap)
+            if not self.answers:
+                await rclpy.Future()
             handle.succeed()
             return kind.Result(stalled=asked < self.gap, reached_goal=asked >= self.gap)
 
         return execute
 
 
-@pytest.mark.parametrize(
-    ("driver", "package"), [("franka", "franka_msgs"), ("parallel", "control_msgs")]
-)
-def test_each_gripper_driver_grasps_drops_misses_and_opens(driver, package):
+@contextmanager
+def hand(driver, package):
     with (
         stand_ins(package),
         Stack({"gripper": driver}, nodes=["gripper"]) as stack,
@@ -187,6 +188,21 @@ def test_each_gripper_driver_grasps_drops_misses_and_opens(driver, package):
             return link.state()
 
         wait_for(lambda: link.state().fault is None, "the gripper node", 240)
+        yield stack, fingers, link, do
+
+
+def test_a_grasp_ends_though_the_controller_never_sees_its_stall():
+    with hand("parallel", "control_msgs") as (_, fingers, _, do):
+        fingers.answers = False
+        grasped = do(GripperCommand(0.03, force=35.0))
+        assert grasped.holding and grasped.fault is None, grasped
+
+
+@pytest.mark.parametrize(
+    ("driver", "package"), [("franka", "franka_msgs"), ("parallel", "control_msgs")]
+)
+def test_each_gripper_driver_grasps_drops_misses_and_opens(driver, package):
+    with hand(driver, package) as (stack, fingers, link, do):
         grasped = do(GripperCommand(0.03, force=35.0))
         assert grasped.holding and grasped.width == pytest.approx(0.03), grasped
         goal = fingers.goals[-1]
