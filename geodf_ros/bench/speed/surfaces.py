@@ -36,6 +36,7 @@ def measure(workload: Workload) -> list[Row]:
 def _forms(clutter: Scene) -> dict[str, Scene]:
     parts = [trimesh.Trimesh(*each.triangles()).apply_transform(each.pose) for each in clutter]
     whole = trimesh.util.concatenate(parts)
+    assert isinstance(whole, trimesh.Trimesh)
     mesh = Obstacle.mesh("all", Mesh(whole.vertices, whole.faces))
     forms = {"": Scene(), "20 obstacles as one mesh": Scene([mesh])}
     for count in CLOUDS:
