@@ -23,18 +23,18 @@ help:  ## list these targets
 demo: $(VENV)/.ros  ## set up what the demo needs, and run it
 	"$(BIN)/geodf" demo
 
-install: $(VENV)/.test  ## set up everything, with training, the viewer and the tests' needs
+install: $(VENV)/.checked  ## set up everything, with training, the viewer and the tests' needs
 
-test: install  ## set up, and run the tests
+test: install $(VENV)/.stand-ins  ## set up, and run the tests
 	OMP_NUM_THREADS=1 "$(BIN)/python" -m pytest -n $(JOBS) --dist loadfile $(PYTEST_ARGS)
 
-lint: install  ## run ruff, mypy and the check of the layers
+lint: $(VENV)/.test  ## run ruff, mypy and the check of the layers
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/lint-imports" --no-cache
 	"$(BIN)/mypy"
 
-docs: install  ## build the manual into site/; any warning is an error
+docs: $(VENV)/.test  ## build the manual into site/; any warning is an error
 	NO_MKDOCS_2_WARNING=1 "$(BIN)/mkdocs" build
 
 test-hardware: install  ## run the nodes against Gazebo Classic and libfranka (as root)
@@ -48,9 +48,17 @@ $(VENV)/.ros: $(BUILD_INPUTS) | $(VENV)/bin/pip tools
 	@touch $@
 
 $(VENV)/.test: $(BUILD_INPUTS) | $(VENV)/bin/pip tools
-	"$(BIN)/python" -m pip install --quiet --editable ".[ros,test]"
+	"$(BIN)/python" -m pip install --quiet --no-compile --editable ".[ros,test]"
+	@touch $@
+
+$(VENV)/.checked: $(VENV)/.test
 	"$(BIN)/geodf" doctor
 	@touch $(VENV)/.ros $@
+
+# A test would build these when it needs them. Here `make -j2` does it beside the kernels.
+$(VENV)/.stand-ins: $(VENV)/.test
+	cd test && "$(BIN)/python" -c "import ros.stand_ins; ros.stand_ins.build_all()"
+	@touch $@
 
 $(VENV)/bin/pip: | tools
 	$(PYTHON) -m venv $(VENV)

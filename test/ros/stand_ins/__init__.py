@@ -54,6 +54,11 @@ def stand_ins(*packages):
         yield
 
 
+def build_all():
+    for name in sorted({file.parts[-3] for file in HERE.glob("*_msgs/*/*.*")}):
+        _built(name)
+
+
 def _is_real(name):
     return importable(name) and CACHE not in Path(importlib.util.find_spec(name).origin).parents
 
