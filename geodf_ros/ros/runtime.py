@@ -1,10 +1,10 @@
 """What every node shares: parameters, clocks, diagnostics, and a clean start and end."""
 
+import faulthandler
 import gc
 import os
 import signal
 import sys
-import threading
 import time
 from collections.abc import Callable
 from typing import Any, NoReturn
@@ -44,6 +44,9 @@ LOCKSTEP_TOPIC = "geodf/lockstep"
 """Where a node on simulated time says when it will next run, for the simulator to wait for it."""
 
 _STEP_PERIOD = 0.025
+
+_TEARDOWN = 4.0
+"""Seconds after which a node that hangs while leaving ROS shows where, and exits with status 1."""
 
 
 class GeodfNode(Node):
@@ -163,17 +166,18 @@ def run_node(make_node: Callable[[], GeodfNode], shared_memory: bool = False) ->
 
 
 def _spin(node: GeodfNode) -> None:
-    stop = threading.Event()
+    received: list[int] = []  # an Event's lock would deadlock when one signal interrupts another
     for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: stop.set())
+        signal.signal(number, lambda number, _: received.append(number))
     executor = SingleThreadedExecutor()
     executor.add_node(node)
     gc.freeze()  # a full collection of all that start-up made would cost several periods
     sys.setswitchinterval(0.001)
     node.get_logger().info("ready")
-    while not stop.is_set():
+    while not received:
         executor.spin_once(timeout_sec=0.2)
     deadline = time.monotonic() + node.wind_down()
     while time.monotonic() < deadline:
         executor.spin_once(timeout_sec=0.02)
+    faulthandler.dump_traceback_later(_TEARDOWN, exit=True)
     node.destroy_node()

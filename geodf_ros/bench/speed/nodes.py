@@ -30,7 +30,7 @@ def measure(workload: Workload) -> list[Row]:
         meter = _CpuMeter(processes)
         rows = _drive(workload, arm)
         busy = meter.shares()
-        rows.append(_small_steps(arm))
+        rows.append(_small_steps(workload, arm))
         meter = _CpuMeter(processes)
         time.sleep(IDLE_TIME)
         idle = meter.shares()
@@ -89,12 +89,14 @@ def _drive(workload: Workload, arm: WindowClock) -> list[Row]:
     ]
 
 
-def _small_steps(arm: WindowClock) -> Row:
-    """Time straight moves of 1 mm, from sending each to its result."""
+def _small_steps(workload: Workload, arm: WindowClock) -> Row:
+    """Time a straight move of 1 mm at each pose, from sending it to its result."""
     times = []
-    for count in range(20):
+    for motion in workload.motions[:12]:
+        arm.move(pose_goal(workload.robot, motion[-1]))
+        _wait_for_silence(arm)
         began = time.monotonic()
-        result = arm.move(Straight(position=(0, 0, 0.001 * (-1) ** count), frame="tool"))
+        result = arm.move(Straight(position=(0, 0, 0.001), frame="tool"))
         times.append(time.monotonic() - began)
         if not result.reached:
             raise GeodfError(f"a step of 1 mm failed: {result.message}")
