@@ -60,7 +60,8 @@ def true_position(bodies):
 
 def test_the_fingers_lift_a_cube_over_a_wall_and_set_it_down(arm, probe):
     bodies = PolledSubscription(probe.node, msg.Scene, FREE_BODIES_TOPIC, LATCHED)
-    arm.update_scene(CELL)
+    arm.update_scene(CELL)  # returns once the controller has it, which may be before the simulator
+    wait_for(lambda: (taken := bodies.take()) and len(scene_from_message(taken[0])), "the cube")
     steps, heights = [], []
     handle = arm.send(PICK_AND_PLACE, on_step=lambda index, words: steps.append(words))
     while not handle.done:
