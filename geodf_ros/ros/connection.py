@@ -1,5 +1,6 @@
 """A client's place in the ROS graph: a node of its own, spun by a thread of its own."""
 
+import atexit
 import queue
 import threading
 from collections import deque
@@ -14,6 +15,7 @@ from rclpy.signals import SignalHandlerOptions
 
 from geodf_ros.errors import GeodfError
 from geodf_ros.ros.heartbeat import PATIENCE, HeartbeatListener
+from geodf_ros.ros.leaving import stop_discovery
 
 _JOBS: WeakKeyDictionary[Node, deque[Callable[[], object]]] = WeakKeyDictionary()
 
@@ -49,6 +51,7 @@ class Connection:
         self._executor.add_node(self._node)
         self._thread = threading.Thread(target=self._spin, daemon=True)
         self._thread.start()
+        atexit.register(self._leave)  # a thread that still spins would crash the interpreter's exit
 
     def __enter__(self) -> Self:
         return self
@@ -63,9 +66,14 @@ class Connection:
         if self._latest is not None and not self._latest.done:
             self._latest.cancel()
             self._latest.wait()
+        self._leave()
+
+    def _leave(self) -> None:
+        atexit.unregister(self._leave)
         self._closed.set()
         self._executor.wake()
         self._thread.join()
+        stop_discovery(self._node)
         for waitable in list(self._node.waitables):
             waitable.destroy()
         self._node.destroy_node()

@@ -1,6 +1,6 @@
 """What every node shares: parameters, clocks, diagnostics, and a clean start and end."""
 
-import faulthandler
+import atexit
 import gc
 import os
 import signal
@@ -22,6 +22,7 @@ from std_msgs.msg import Header
 
 from geodf_ros.errors import GeodfError, InputError
 from geodf_ros.motion.envelope import REAL_PARAMETERS
+from geodf_ros.ros.leaving import stop_discovery
 from geodf_ros.ros.parameters import PARAMETERS, Parameter, parameters_of
 from geodf_ros.ros.timeline import Timeline
 from geodf_ros.ros.transport import avoid_shared_memory
@@ -45,15 +46,13 @@ LOCKSTEP_TOPIC = "geodf/lockstep"
 
 _STEP_PERIOD = 0.025
 
-_TEARDOWN = 4.0
-"""Seconds after which a node that hangs while leaving ROS shows where, and exits with status 1."""
-
 
 class GeodfNode(Node):
     """A node with its parameters in `values`, that reports its `health` once a second."""
 
     def __init__(self, name: str) -> None:
         super().__init__(name)
+        atexit.register(stop_discovery, self)
         self.values = {key: self._declare(key, entry) for key, entry in parameters_of(name).items()}
         if self.values.get("rehearse"):
             for key in REAL_PARAMETERS.keys() & self.values.keys():
@@ -179,5 +178,5 @@ def _spin(node: GeodfNode) -> None:
     deadline = time.monotonic() + node.wind_down()
     while time.monotonic() < deadline:
         executor.spin_once(timeout_sec=0.02)
-    faulthandler.dump_traceback_later(_TEARDOWN, exit=True)
+    stop_discovery(node)
     node.destroy_node()

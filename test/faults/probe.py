@@ -12,6 +12,7 @@ from rclpy.signals import SignalHandlerOptions
 from sensor_msgs.msg import JointState
 from std_msgs.msg import Header
 
+from geodf_ros.ros.leaving import stop_discovery
 from geodf_ros.ros.polling import PolledSubscription
 from geodf_ros.ros.runtime import LOCKSTEP_TOPIC, NEWEST
 
@@ -40,6 +41,7 @@ class Probe:
         return self
 
     def __exit__(self, *_):
+        stop_discovery(self.node)
         self.node.destroy_node()
         self._context.try_shutdown()
 
