@@ -1,3 +1,5 @@
+import sys
+
 import numpy as np
 import pytest
 
@@ -28,3 +30,12 @@ def fr3(fr3_field):
 @pytest.fixture
 def rng():
     return np.random.default_rng(7)
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """Show what the nodes wrote beside a failure, which may never happen again."""
+    report = yield
+    if report.failed and (running := sys.modules.get("ros.running")):
+        report.sections.extend(("the nodes' logs", each.logs()) for each in running.STACKS)
+    return report

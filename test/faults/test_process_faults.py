@@ -14,13 +14,12 @@ pytest.importorskip("rclpy")
 
 from faults.probe import Probe, wait_for
 from faults.rig import FAR, FULL_SPEED, START
+from ros.running import reported
 
-from geodf_ros.bringup.domain import private_domain
 from geodf_ros.bringup.nodes import NODES
 from geodf_ros.bringup.stack import Stack
 from geodf_ros.codes import Code
 from geodf_ros.planning.goal import Goal
-from geodf_ros.resources import share_path
 from geodf_ros.ros.client import ArmClient
 
 FIRST_JOINTS_LIMIT = 2.62
@@ -79,13 +78,10 @@ class System:
 
 @pytest.fixture(scope="module")
 def running(lockstep):
-    with private_domain(), pytest.MonkeyPatch.context() as patch:
-        # This process too must not share memory, and its locks, with those that it stops.
-        patch.setenv("FASTRTPS_DEFAULT_PROFILES_FILE", str(share_path("config", "fastdds_udp.xml")))
-        stack = Stack({"start": START.tolist(), "use_sim_time": lockstep}, private=False)
-        with stack, ArmClient() as arm, Probe() as probe:
-            arm.wait_until_ready(180)
-            yield System(stack, arm, probe, lockstep)
+    stack = Stack({"start": START.tolist(), "use_sim_time": lockstep})
+    with reported(stack), ArmClient() as arm, Probe() as probe:
+        arm.wait_until_ready(180)
+        yield System(stack, arm, probe, lockstep)
 
 
 @pytest.fixture
@@ -96,8 +92,7 @@ def system(running):
     running.arm.wait_until_ready(20)
     if not np.allclose(running.probe.position(), START, atol=0.01):
         running.go_back()
-    yield running
-    print(running.stack.logs()[-6000:])
+    return running
 
 
 @pytest.mark.parametrize("node", NODES)

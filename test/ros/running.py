@@ -14,13 +14,30 @@ from geodf_ros.ros.client import ArmClient
 
 TESTS = str(Path(__file__).parents[1])
 
+STACKS = []
+"""Those that are running, for the report of a test that fails."""
+
+
+@contextmanager
+def reported(stack):
+    """Run a `Stack`, and keep its logs for any failure meanwhile."""
+    with stack:
+        STACKS.append(stack)
+        try:
+            yield stack
+        except BaseException as failure:
+            failure.add_note(stack.logs())
+            raise
+        finally:
+            STACKS.remove(stack)
+
 
 @contextmanager
 def nodes(*helpers, **parameters):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("PYTHONPATH", TESTS, prepend=os.pathsep)
         stack = Stack(parameters, nodes=[*NODES, *helpers])
-        with stack, ArmClient() as arm, Probe() as probe:
+        with reported(stack), ArmClient() as arm, Probe() as probe:
             arm.wait_until_ready(240)
             yield stack, arm, probe
             assert probe.health()[0] == "OK", "the simulator saw a contact or a reflex"
