@@ -14,7 +14,7 @@ from geodf_ros.fields import DistanceField, TaskField
 from geodf_ros.motion.projection import onto_tasks
 from geodf_ros.motion.settings import Settings
 from geodf_ros.motion.signals import Command, Pace
-from geodf_ros.motion.speed import braking_speed
+from geodf_ros.motion.speed import braking_speed, velocity_box
 from geodf_ros.motion.tasks import Plane
 from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.policies.flow import FlowPolicy
@@ -47,6 +47,7 @@ def warm_up_planner(field: DistanceField, task_field: TaskField | None = None) -
     problem = Problem(field, collision, Settings(), start, target, ())
     warm_up_routes(problem)
     onto_tasks([Plane(position, (0, 0, 1))], robot, start, problem.box)
+    velocity_box(start, problem.box, 1.0, robot.limits.velocity, robot.limits.envelopes, 1.0)
     collision.describe(start)
     Obstacle.points("warm-up", np.eye(3), 0.01).distance(position)
     for policy in (FlowPolicy(problem), RoutePolicy(problem, field.geodesic(start, target))):

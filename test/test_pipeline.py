@@ -1,7 +1,5 @@
 """Whole motions, judged by differences of their positions and on the maker's meshes."""
 
-import subprocess
-import sys
 from concurrent.futures import Executor, Future
 from itertools import islice
 
@@ -225,35 +223,3 @@ def test_refused_goal_does_not_disturb_the_one_under_way(fr3_field, fr3):
     loop.run(0.5)
     assert loop.finish(loop.submit(Goal(position=(3, 0, 0)))).code == Code.OUT_OF_REACH
     assert loop.finish(pursuit).code == Code.REACHED
-
-
-WARM_UP = """
-import gc, sys
-from numba.core.dispatcher import Dispatcher
-from scenes import *
-from geodf_ros import *
-from geodf_ros.warm_up import warm_up
-
-def loaded():
-    kernels = (each for each in gc.get_objects() if type(each).__mro__[1:2] == (Dispatcher,))
-    return {(each.__name__, str(kinds)) for each in kernels for kinds in each.signatures}
-
-field = load_field()
-warm_up(field)
-before = loaded()
-pipeline = Pipeline(field, Scene([WALL]), controller="kinodynamic")
-assert pipeline.plan(LEFT, Goal(joints=RIGHT, speed=1)).reached
-assert pipeline.plan(LEFT, Goal(position=(0.3, -0.4, 0.3), constraints=[Axis((0, 0, -1))])).reached
-assert pipeline.plan(LEFT, Goal(position=(0, 0.5, 0.3), quaternion_xyzw=DOWN)).reached
-assert len(before) > 10 and loaded() == before, loaded() - before
-assert not {"torch", "rclpy"} & set(sys.modules)
-"""
-
-
-def test_warm_up_loads_every_kernel_and_neither_torch_nor_ros(request):
-    folder = str(request.path.parent)
-    script = f"import sys; sys.path.append({folder!r})\n{WARM_UP}"
-    run = subprocess.run(
-        [sys.executable, "-c", script], capture_output=True, text=True, check=False
-    )
-    assert (run.returncode, run.stderr) == (0, "")

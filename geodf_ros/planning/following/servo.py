@@ -122,7 +122,7 @@ class Servo:
         hessian = weighted @ jacobian + damping
         drift = _POSTURE_GAIN * pose_distance(aim.twist) * (self._posture - q)
         pulls = np.array([weighted @ _saturated(error), weighted @ aim.twist + damping @ drift])
-        correction, feedforward = np.linalg.solve(hessian, pulls.T).T
+        correction, feedforward = np.ascontiguousarray(np.linalg.solve(hessian, pulls.T).T)
         wish = self._paced(correction, feedforward, speed)
 
         clearance = self._clearance_for(q, q + correction, collision)
