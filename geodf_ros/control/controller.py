@@ -66,6 +66,16 @@ class Controller:
         """Whether it is sending windows, and so needs a `step` every period."""
         return self._stream is not None
 
+    @property
+    def deadline(self) -> float:
+        """The time in s after which the arm brakes, for want of a `step` or of a new command."""
+        if self._stream is None:
+            return np.inf
+        command = self._fresh_command(self.reference.time)
+        if command is None or not command.velocity.any():
+            return self._stream.deadline
+        return min(self._stream.deadline, command.time + FRESH)
+
     def set_scene(self, scene: Scene) -> None:
         """Replace the scene. The mass of what is held there counts as payload."""
         before = self.collision.loaded_robot
@@ -154,7 +164,8 @@ class Controller:
             self._publish(now, ready=True)
             return None
         try:
-            self._tracker.advance(stream, self._fresh_command(now), self.collision, now)
+            while stream.is_due(now):  # more than once after a late step, to make up the lead
+                self._tracker.advance(stream, self._fresh_command(now), self.collision, now)
         except GoalError as error:
             self._latch(Outcome(error.code, str(error)), now, steady)
             self._publish(now, ready=False)

@@ -68,13 +68,18 @@ class Stream:
         """Where it ends, shape (n,)."""
         return self._knots[-1, 0]
 
+    @property
+    def deadline(self) -> float:
+        """The last time in s at which a window could still arrive before the tail begins."""
+        return self.time - LEAD / 2
+
     def at(self, time: float) -> Array:
         """Return position, velocity, acceleration and effort (4, n) at a time in s."""
         return sample(self._times, self._knots, time)
 
     def is_due(self, now: float) -> bool:
         """Return whether another period is to be committed. After a delay, skip along the tail."""
-        late = now + LEAD / 2 - self.time
+        late = now - self.deadline
         if late > 0:
             self.time += self._period * np.ceil(late / self._period)
         return self.time < now + LEAD + 0.75 * self._period

@@ -42,6 +42,17 @@ GOAL_GAIN = 16.0
 LIMIT_GAIN = 6.0
 """The fastest rate at which the flow closes in on a joint limit, in 1/s."""
 
+_LEAST_EFFORT = 0.04
+
+
+def effort_at(speed: float) -> float:
+    """Return the share of its full acceleration with which a goal of some `speed` moves.
+
+    The square would make every goal the same motion in slow time. But a late message brakes the
+    arm in earnest, and a very slow goal would then need seconds to regain its speed.
+    """
+    return max(speed**2, _LEAST_EFFORT)
+
 
 @lean_kernel
 def braking_speed(distance: float, deceleration: float) -> float:

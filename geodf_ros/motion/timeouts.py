@@ -20,6 +20,9 @@ SLOWEST_PERIOD = 0.02
 LEAD = 0.02
 """How far each window repeats the last one, so that it arrives before it differs."""
 
+SLACK = 0.01
+"""How far a clock in lockstep runs past the time at which a node is due."""
+
 HISTORY = 0.03
 """How far each window reaches into the past, for a receiver whose clock is behind."""
 

@@ -11,6 +11,7 @@ from geodf_ros.collision import Scene
 from geodf_ros.control.controller import Controller, ControllerSettings
 from geodf_ros.control.joint_states import JointState
 from geodf_ros.errors import InputError
+from geodf_ros.motion.timeouts import SLACK
 from geodf_ros.ros import assembly
 from geodf_ros.ros.arm_watch import ControllerWatch, RivalWatch
 from geodf_ros.ros.loop_messages import (
@@ -27,6 +28,9 @@ from geodf_ros.warm_up import warm_up_controller
 
 _IDLE_PERIOD = 0.05
 _SAME_INSTANT = 5e-4
+
+_CREEP = 0.003
+"""In s. A clock in lockstep creeps this far while it waits for 0.45 real seconds."""
 
 
 class ControllerNode(GeodfNode):
@@ -96,9 +100,12 @@ class ControllerNode(GeodfNode):
         reference = reference_to_message(controller.reference, self.timeline)
         reference.scene_version = self._scene_version
         self._references.publish(reference)
-        period = controller.period if controller.active else _IDLE_PERIOD
-        set_period(self._timer, period)
-        self.hold_clock(period)
+        if controller.active:
+            set_period(self._timer, controller.period)
+            self.hold_clock_at(controller.deadline - SLACK - _CREEP)
+        else:
+            set_period(self._timer, _IDLE_PERIOD)
+            self.hold_clock(_IDLE_PERIOD)
         if controller.reference.epoch != epoch and controller.reference.fault:
             self.get_logger().error(f"stopping: {controller.reference.fault.message}")
             self.report()

@@ -88,9 +88,13 @@ class GeodfNode(Node):
 
     def hold_clock(self, period: float) -> None:
         """Ask the simulator to let only `period` seconds pass before this is called again."""
+        if self._lockstep is not None:
+            self.hold_clock_at(self.timeline.now() + period)
+
+    def hold_clock_at(self, due: float) -> None:
+        """As `hold_clock`, for a time on the timeline. The clock stops `SLACK` after it."""
         if self._lockstep is not None and self._lockstep.get_subscription_count():
-            due = self.timeline.stamp(self.timeline.now() + period)
-            self._lockstep.publish(Header(stamp=due, frame_id=self.get_name()))
+            self._lockstep.publish(Header(stamp=self.timeline.stamp(due), frame_id=self.get_name()))
 
     def join_lockstep(self) -> None:
         """Have the simulator wait whenever this node is held up, if it is on simulated time."""

@@ -1,7 +1,6 @@
 """A simulated clock that waits for those who follow it."""
 
-SLACK = 0.01
-"""How far in s the clock runs past the time at which a follower is due."""
+from geodf_ros.motion.timeouts import SLACK
 
 PATIENCE = 1.5
 """How many real seconds it then waits for that follower, before it goes on without."""

@@ -55,6 +55,14 @@ class Probe:
             self._pacing = False
             self._lockstep.publish(Header(stamp=Time(sec=2**31 - 1), frame_id="probe"))
 
+    def set_off(self, arm, goal, speed):
+        """Send a goal, and return its handle once a joint is faster than `speed` in rad/s."""
+        with self.pacing():
+            handle = arm.send(goal)
+            wait_for(lambda: handle.done or np.abs(self.velocity()).max() > speed, "motion")
+            assert not handle.done, handle.wait()
+        return handle
+
     def message(self):
         """The next joint state."""
         self._take_state()

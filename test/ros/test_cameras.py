@@ -37,8 +37,7 @@ def test_the_arm_reaches_round_what_it_sees_and_stops_when_blind(fr3_field, lock
         rows = watch(probe, arm.send(Goal(joints=RIGHT, speed=0.5)))
         assert truth.path_clearance(np.array(rows)) > 0
 
-        handle = arm.send(Goal(joints=LEFT, speed=0.1))
-        wait_for(lambda: np.abs(probe.velocity()).max() > 0.05, "motion")
+        handle = probe.set_off(arm, Goal(joints=LEFT, speed=0.1), 0.05)
         stack["camera"].signal(signal.SIGKILL)
         assert handle.wait().code == Code.CAMERA_LOST, handle.wait()
         assert "eye/points" in probe.health("planner")[0]

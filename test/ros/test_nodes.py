@@ -68,8 +68,7 @@ def test_on_the_wall_clock_the_arm_arrives_or_stops_for_lateness(fr3):
 def test_in_lockstep_a_node_that_is_held_up_costs_only_time(fr3):
     goal = Goal(position=(0.2, -0.5, 0.25), quaternion_xyzw=DOWN)
     with nodes(use_sim_time=True) as (stack, arm, probe):
-        handle = arm.send(goal)
-        wait_for(lambda: np.abs(probe.velocity()).max() > 0.3, "motion")
+        handle = probe.set_off(arm, goal, 0.3)
         for node in NODES:
             with probe.pacing():
                 probe.sleep(0.05)
@@ -78,6 +77,19 @@ def test_in_lockstep_a_node_that_is_held_up_costs_only_time(fr3):
             stack[node].signal(signal.SIGCONT)
         assert handle.wait().reached, handle.wait()
         assert_at(fr3, probe, goal)
+
+
+def test_in_lockstep_a_late_node_does_not_brake_the_arm(fr3):
+    goal = Goal(joints=fr3.home + 2.6 * np.eye(7)[0], speed=0.05)
+    with nodes(use_sim_time=True) as (stack, arm, probe):
+        probe.set_off(arm, goal, 0.115)
+        speeds = []
+        for node in 8 * ["task_priority", "planner", "controller"]:
+            stack[node].signal(signal.SIGSTOP)
+            time.sleep(0.05)
+            stack[node].signal(signal.SIGCONT)
+            speeds.append(probe.velocity()[0])
+        assert min(speeds) > 0.11
 
 
 def test_nodes_that_are_all_listed_are_not_ready_until_they_hear_each_other():
@@ -164,12 +176,13 @@ class TestOneSession:
         assert min(gaps) < 0.35
 
     def test_take_over_and_cancel_each_end_once(self, fr3):
-        first = self.arm.send(Goal(joints=RIGHT, speed=0.3))
-        wait_for(lambda: self.probe.velocity()[0] < -0.3, "motion")
-        second = self.arm.send(Goal(joints=LEFT + 1.5 * np.eye(7)[0], speed=0.3))
+        with self.probe.pacing():
+            first = self.arm.send(Goal(joints=RIGHT, speed=0.3))
+            wait_for(lambda: self.probe.velocity()[0] < -0.3, "motion")
+            second = self.arm.send(Goal(joints=LEFT + 1.5 * np.eye(7)[0], speed=0.3))
+            wait_for(lambda: self.probe.velocity()[0] > 0.3, "the turn")
+            second.cancel()
         assert first.wait().code == Code.REPLACED
-        wait_for(lambda: self.probe.velocity()[0] > 0.3, "the turn")
-        second.cancel()
         assert second.wait().code == Code.CANCELLED
         assert np.abs(self.probe.velocity()).max() < 0.05
 

@@ -165,8 +165,7 @@ def test_a_rival_stops_the_arm(fr3, arm, probe, rival):
         topic, message = "joint_states", probe.message()
     publisher = probe.node.create_publisher(type(message), topic, 10)
     states = PolledSubscription(probe.node, JointState, "joint_states", 1)
-    handle = arm.send(Goal(joints=LEFT, speed=0.05))
-    wait_for(lambda: np.abs(probe.velocity()).max() > 0.05, "motion")
+    handle = probe.set_off(arm, Goal(joints=LEFT, speed=0.05), 0.05)
 
     def contest():
         taken = states.take()

@@ -7,7 +7,7 @@ from geodf_ros.arrays import Array
 from geodf_ros.fields.rollout import resample
 from geodf_ros.motion.margins import GIVE_WAY, LEAST_CLEARANCE
 from geodf_ros.motion.signals import LAG, Pace
-from geodf_ros.motion.speed import GOAL_GAIN, largest_share
+from geodf_ros.motion.speed import GOAL_GAIN, effort_at, largest_share
 from geodf_ros.planning.policies.base import Steering
 from geodf_ros.planning.policies.timing import Timing
 from geodf_ros.routes.problem import Problem
@@ -107,7 +107,7 @@ class RoutePolicy:
             if velocity is not None:
                 # The controller would scale down what is faster, and the steering with it.
                 share = largest_share(tangent, self.problem.field.robot.limits.acceleration)
-                forward = min(forward, along + (LAG + _PERIOD) * speed**2 / share)
+                forward = min(forward, along + (LAG + _PERIOD) * effort_at(speed) / share)
             later = along + (forward - along) * _PERIOD / (LAG + _PERIOD)
             _, tangent, bend = timing.at(place + _PERIOD * (along + later) / 2 / timing.step)
             wish = forward * tangent + LAG * later**2 * bend + _RETURN_GAIN * across

@@ -17,6 +17,7 @@ from geodf_ros.motion.speed import (
     PATH_SHARE,
     PLANNED_TORQUE,
     VELOCITY_SHARE,
+    effort_at,
     largest_share,
 )
 from geodf_ros.robot import Robot
@@ -130,11 +131,12 @@ class Timing:
         way = way / length if length > 1e-12 else self.tangents[-1]
         cruise = VELOCITY_SHARE * speed / (largest_share(way, self._limits.velocity) + 1e-12)
         remaining = max(float((target - ahead) @ way), 0.0)
-        return min(cruise, most) * way, Pace(remaining, self._effort * speed**2, target, True)
+        effort = self._effort * effort_at(speed)
+        return min(cruise, most) * way, Pace(remaining, effort, target, True)
 
     def pace(self, place: float, speed: float) -> Pace:
         """Return the pace for a look-ahead point at a fractional row."""
-        return Pace(self.remaining(place), self._effort * speed**2, self.points[-1])
+        return Pace(self.remaining(place), self._effort * effort_at(speed), self.points[-1])
 
 
 @kernel
