@@ -1,25 +1,22 @@
-"""Gazebo's view of a robot and a scene, derived from what the planner itself loads."""
+"""Gazebo's view of a robot, derived from what the planner itself loads."""
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
-from xml.etree.ElementTree import Element, SubElement, fromstring, indent, tostring
+from xml.etree.ElementTree import Element, SubElement, fromstring
 
 import numpy as np
 import pinocchio as pin
-from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array
 from geodf_ros.bringup.controllers import Controllers, franka_controllers, simulated_controllers
-from geodf_ros.collision import Obstacle, Scene
-from geodf_ros.collision.simplify import thinned
-from geodf_ros.errors import InputError
+from geodf_ros.bringup.gazebo_scene import gazebo_world
+from geodf_ros.bringup.xml_writing import add, as_text, numbers
 from geodf_ros.motion.gripper import GRASP_FORCE
-from geodf_ros.resources import share_path
 from geodf_ros.robot import Robot
 from geodf_ros.robot.description import Description
 from geodf_ros.robot.elements import joint_end, origin, placement
-from geodf_ros.robot.model import GRAVITY
+
+__all__ = ["gazebo_controllers", "gazebo_description", "gazebo_world", "visual_description"]
 
 STEP = 0.001
 """Of the physics and the controller manager, in s."""
@@ -40,7 +37,7 @@ _THINNING_SHARE = 0.5
 
 def visual_description(robot: Robot) -> str:
     """Return a plain URDF for RViz, in which a few of the robot's spheres are its shape."""
-    return _text(_plain_urdf(robot))
+    return as_text(_plain_urdf(robot))
 
 
 def gazebo_description(
@@ -57,7 +54,7 @@ def gazebo_description(
     if robot.payload and robot.payload.mass:
         _add_payload(urdf, robot.flange_frame, robot.payload.mass, robot.payload.centre)
     for link in urdf.findall("link[inertial]"):
-        _add(SubElement(urdf, "gazebo", reference=link.attrib["name"]), "gravity", "false")
+        add(SubElement(urdf, "gazebo", reference=link.attrib["name"]), "gravity", "false")
     for dynamics in urdf.findall("joint/dynamics"):
         dynamics.set("friction", "0")  # against the soft gains, it would stop the wrist 2° short
     _add_interfaces(urdf, robot)
@@ -69,9 +66,9 @@ def gazebo_description(
         filename="gz_ros2_control-system",
         name="gz_ros2_control::GazeboSimROS2ControlPlugin",
     )
-    _add(plugin, "parameters", str(controllers_file))
-    _add(plugin, "ros/namespace", f"/{namespace.strip('/')}")
-    return _text(urdf)
+    add(plugin, "parameters", str(controllers_file))
+    add(plugin, "ros/namespace", f"/{namespace.strip('/')}")
+    return as_text(urdf)
 
 
 def gazebo_controllers(robot: Robot, fingers: bool = False) -> Controllers:
@@ -104,40 +101,6 @@ def gazebo_controllers(robot: Robot, fingers: bool = False) -> Controllers:
     return controllers
 
 
-def gazebo_world(
-    scene: Scene,
-    floor: bool = True,
-    folder: Path | None = None,
-    gravity: ArrayLike = (0, 0, -GRAVITY),
-) -> str:
-    """Return config/gazebo/world.sdf with the scene's obstacles, but for those in the hand.
-
-    One that has a mass is free to be moved. The world has no gravity, so it gets its weight under
-    `gravity`, in m/s², as a force. Meshes and clouds are written to `folder` as STL.
-    """
-    sdf = fromstring(share_path("config", "gazebo", "world.sdf").read_bytes())
-    (world,) = sdf.findall("world")
-    if not floor:
-        world[:] = [element for element in world if element.get("name") != "floor"]
-    weights = Element(
-        "plugin",
-        filename="gz-sim-apply-link-wrench-system",
-        name="gz::sim::systems::ApplyLinkWrench",
-    )
-    for index, obstacle in enumerate(each for each in scene if not each.frame):
-        # Gazebo reserves some names and characters, which the scene's names may hold.
-        name = f"{obstacle.type}_{index + 1}"
-        world.append(_model(obstacle, name, folder))
-        if obstacle.mass:
-            weight = SubElement(weights, "persistent")
-            _add(weight, "entity_name", name)
-            _add(weight, "entity_type", "model")
-            _add(weight, "force", _numbers(obstacle.mass * np.asarray(gravity)))
-    if len(weights):
-        world.append(weights)
-    return _text(sdf)
-
-
 def _plain_urdf(robot: Robot, boxes: bool = False) -> Element:
     """With `boxes` the fingers have their flat pads, without which they could hold nothing."""
     urdf = fromstring(robot.urdf)
@@ -154,7 +117,7 @@ def _plain_urdf(robot: Robot, boxes: bool = False) -> Element:
             for role in ("visual", "collision"):
                 box = SubElement(link, role)
                 box.append(origin(pin.SE3(pose)))
-                _add(box, "geometry/box").set("size", _numbers(size))
+                add(box, "geometry/box").set("size", numbers(size))
         for sphere in [] if name in exact else _thin(spheres.get(name, np.empty((0, 4)))):
             SubElement(_add_sphere(link, "visual", sphere), "material", name="shell")
             if name != robot.base_frame:  # its spheres dip into the floor, and it cannot move
@@ -175,15 +138,15 @@ def _thin(spheres: Array) -> list[Array]:
 
 def _add_sphere(link: Element, role: str, sphere: Array) -> Element:
     shape = SubElement(link, role)
-    SubElement(shape, "origin", xyz=_numbers(sphere[:3]))
-    _add(shape, "geometry/sphere").set("radius", _numbers(sphere[3:]))
+    SubElement(shape, "origin", xyz=numbers(sphere[:3]))
+    add(shape, "geometry/sphere").set("radius", numbers(sphere[3:]))
     return shape
 
 
 def _add_payload(urdf: Element, flange: str, mass: float, centre: Iterable[float]) -> None:
     inertial = SubElement(SubElement(urdf, "link", name="payload"), "inertial")
-    SubElement(inertial, "origin", xyz=_numbers(centre))
-    SubElement(inertial, "mass", value=_numbers([mass]))
+    SubElement(inertial, "origin", xyz=numbers(centre))
+    SubElement(inertial, "mass", value=numbers([mass]))
     point = "1e-9"  # sdformat refuses zero
     SubElement(inertial, "inertia", ixx=point, iyy=point, izz=point, ixy="0", ixz="0", iyz="0")
     _fix(urdf, flange, "payload")
@@ -197,12 +160,12 @@ def _fix(urdf: Element, parent: str, child: str) -> None:
 
 def _add_interfaces(urdf: Element, robot: Robot) -> None:
     system = SubElement(urdf, "ros2_control", name="GazeboSimSystem", type="system")
-    _add(system, "hardware/plugin", "gz_ros2_control/GazeboSimSystem")
+    add(system, "hardware/plugin", "gz_ros2_control/GazeboSimSystem")
     for name, home in zip(robot.joint_names, robot.home, strict=True):
         joint = SubElement(system, "joint", name=name)
         SubElement(joint, "command_interface", name="effort")
         position = SubElement(joint, "state_interface", name="position")
-        _add(position, "param", _numbers([home])).set("name", "initial_value")
+        add(position, "param", numbers([home])).set("name", "initial_value")
         SubElement(joint, "state_interface", name="velocity")
         SubElement(joint, "state_interface", name="effort")
 
@@ -218,9 +181,9 @@ def _free_fingers(urdf: Element, robot: Robot) -> None:
         shut = placement(joint) * pin.SE3(np.eye(3), -half * axis)
         joint[:] = [*joint.findall("parent"), *joint.findall("child"), origin(shut)]
         joint.attrib |= {"name": name, "type": "prismatic"}
-        SubElement(joint, "axis", xyz=_numbers(axis))
-        limit = SubElement(joint, "limit", lower="-0.001", upper=_numbers([half + 0.001]))
-        limit.attrib |= {"effort": _numbers([_FINGER_FORCES[name]]), "velocity": "0.1"}
+        SubElement(joint, "axis", xyz=numbers(axis))
+        limit = SubElement(joint, "limit", lower="-0.001", upper=numbers([half + 0.001]))
+        limit.attrib |= {"effort": numbers([_FINGER_FORCES[name]]), "velocity": "0.1"}
         # DART skips the servo of a joint at its speed limit. Undamped, a finger would coast on.
         SubElement(joint, "dynamics", damping="200")
         driven = SubElement(system, "joint", name=name)
@@ -229,7 +192,7 @@ def _free_fingers(urdf: Element, robot: Robot) -> None:
         else:
             SubElement(joint, "mimic", joint=_FINGER_JOINTS[0])
         position = SubElement(driven, "state_interface", name="position")
-        _add(position, "param", _numbers([half])).set("name", "initial_value")
+        add(position, "param", numbers([half])).set("name", "initial_value")
         SubElement(driven, "state_interface", name="velocity")
 
 
@@ -243,76 +206,5 @@ def _least_inertia(robot: Robot) -> Array:
     return 1 / inverses.diagonal(axis1=1, axis2=2).max(axis=0)
 
 
-def _model(obstacle: Obstacle, name: str, folder: Path | None) -> Element:
-    model = Element("model", name=name)
-    _add(model, "static", "false" if obstacle.mass else "true")
-    angles = pin.rpy.matrixToRpy(obstacle.pose[:3, :3].copy())
-    _add(model, "pose", _numbers([*obstacle.position, *angles]))
-    link = SubElement(model, "link", name="link")
-    dimensions = {
-        "box": {"size": obstacle.size},
-        "cylinder": {"radius": obstacle.size[:1], "length": obstacle.size[1:]},
-        "sphere": {"radius": obstacle.size},
-    }.get(obstacle.type)
-    centre = obstacle.bounds.mean(axis=0)  # the link's origin, where its weight acts
-    _add(link, "pose", _numbers([*centre, 0, 0, 0]))
-    if obstacle.mass:
-        _add_inertia(link, obstacle)
-    file = None if dimensions else _write_mesh(obstacle, name, folder)
-    for role in ("collision", "visual"):
-        solid = SubElement(link, role, name=role)
-        _add(solid, "pose", _numbers([*-centre, 0, 0, 0]))
-        shape = _add(solid, "geometry/mesh" if file else f"geometry/{obstacle.type}")
-        if file:
-            _add(shape, "uri", file.as_uri())
-        for tag, values in (dimensions or {}).items():
-            _add(shape, tag, _numbers(values))
-    material = SubElement(solid, "material")
-    for light in ("ambient", "diffuse"):
-        _add(material, light, "0.75 0.55 0.35 1")
-    return model
-
-
-def _add_inertia(link: Element, obstacle: Obstacle) -> None:
-    inertial = SubElement(link, "inertial")
-    _add(inertial, "mass", _numbers([obstacle.mass]))
-    moments = pin.Inertia.FromBox(obstacle.mass, *np.ptp(obstacle.bounds, axis=0)).inertia
-    tensor = SubElement(inertial, "inertia")
-    for tag, moment in zip(("ixx", "iyy", "izz"), moments.diagonal(), strict=True):
-        _add(tensor, tag, _numbers([moment]))
-
-
-def _write_mesh(obstacle: Obstacle, name: str, folder: Path | None) -> Path:
-    """Write an obstacle's triangles. A cloud becomes a small cube at each of some of its points."""
-    import trimesh
-
-    if folder is None:
-        raise InputError(f"obstacle {obstacle.name!r} needs a folder for its mesh")
-    vertices, faces = obstacle.triangles()
-    if not len(faces):
-        cube = trimesh.creation.box([obstacle.size[0]] * 3)
-        corners = thinned(vertices, 5000)[:, None, None] + cube.triangles
-        vertices = corners.reshape(-1, 3)
-        faces = np.arange(len(vertices)).reshape(-1, 3)
-    trimesh.Trimesh(vertices, faces, process=False).export(folder / f"{name}.stl")
-    return (folder / f"{name}.stl").absolute()
-
-
-def _add(parent: Element, path: str, text: str | None = None) -> Element:
-    for tag in path.split("/"):
-        parent = SubElement(parent, tag)
-    parent.text = text
-    return parent
-
-
-def _numbers(values: Iterable[Any]) -> str:
-    return " ".join(f"{value:.10g}" for value in values)
-
-
 def _rounded(values: Array) -> list[float]:
     return [float(f"{value:.2g}") for value in values]
-
-
-def _text(root: Element) -> str:
-    indent(root)
-    return tostring(root, encoding="unicode") + "\n"

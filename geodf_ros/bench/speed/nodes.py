@@ -18,6 +18,7 @@ from geodf_ros.ros.observer import WindowClock
 
 RATE = 200.0
 IDLE_TIME = 3.0
+_GOALS = 12
 _PATIENCE = 300.0
 """Seconds for a start, enough to compile every kernel."""
 
@@ -64,7 +65,7 @@ def _drive(workload: Workload, arm: WindowClock) -> list[Row]:
     latencies = []
     gaps = []
     endings = Counter[str]()
-    for motion in workload.motions[:12]:
+    for motion in workload.motions[:_GOALS]:
         goal = pose_goal(workload.robot, motion[-1])
         sent = time.time()
         handle = arm.send(goal)
@@ -92,7 +93,7 @@ def _drive(workload: Workload, arm: WindowClock) -> list[Row]:
 def _small_steps(workload: Workload, arm: WindowClock) -> Row:
     """Time a straight move of 1 mm at each pose, from sending it to its result."""
     times = []
-    for motion in workload.motions[:12]:
+    for motion in workload.motions[:_GOALS]:
         arm.move(pose_goal(workload.robot, motion[-1]))
         _wait_for_silence(arm)
         began = time.monotonic()
