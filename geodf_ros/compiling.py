@@ -27,15 +27,22 @@ def kernel(function: Callable[..., Any] | None = None, **options: Any) -> Any:
     """Compile a function, with numba's `options`. A division by zero gives inf or NaN."""
     if function is None:
         return partial(kernel, **options)
-    compiled = numba.njit(function, nogil=True, error_model="numpy", **options)
+    options = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True} | options
+    compiled = numba.njit(function, **options)
     if is_jitted(compiled):  # not under NUMBA_DISABLE_JIT
         compiled._cache = _KernelCache(function)
+        compiled.get_call_template = partial(_call_by_type, compiled.get_call_template)
     return compiled
 
 
 def lean_kernel(function: Callable[..., Any] | None = None, **options: Any) -> Any:
     """As `kernel`, for a function that allocates nothing: it skips reference counting."""
     return kernel(function, _nrt=False, **options)
+
+
+def _call_by_type(template: Callable[..., Any], arguments: Any, keywords: Any) -> Any:
+    """Type one kernel's call of another. Numba would compile it anew for each constant passed."""
+    return template(tuple(map(numba.types.unliteral, arguments)), keywords)
 
 
 def array_at(address: int, rows: int, height: int, width: int) -> Any:

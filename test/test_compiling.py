@@ -7,7 +7,7 @@ import sys
 import numpy as np
 import pytest
 
-from geodf_ros.compiling import lean_kernel
+from geodf_ros.compiling import array_at, kernel, lean_kernel, numba
 
 CALLEE = """
 from geodf_ros.compiling import kernel
@@ -41,6 +41,16 @@ def test_a_cached_kernel_is_renewed_when_what_it_calls_changes(tmp_path, cache_f
     assert run(3, 10) == ["13", "0"]
 
 
+@kernel
+def _double(x):
+    return 2 * x
+
+
+def test_a_kernel_is_compiled_once_whatever_constants_it_is_given():
+    assert numba.njit(lambda: _double(1) + _double(2) + _double(3))() == 12
+    assert _double.signatures == [(numba.int64,)]
+
+
 def test_a_lean_kernel_has_no_allocator():
     @lean_kernel
     def allocate(size):
@@ -51,11 +61,6 @@ def test_a_lean_kernel_has_no_allocator():
 
 
 def test_a_kernel_reads_an_array_by_its_address():
-    import numba
-    import numpy as np
-
-    from geodf_ros.compiling import array_at
-
     values = np.arange(24.0).reshape(2, 3, 4)
     read = numba.njit(lambda address: array_at(address, 2, 3, 4)[1, 2, 1], _nrt=False)
     assert read(values.ctypes.data) == read.py_func(values.ctypes.data) == values[1, 2, 1]

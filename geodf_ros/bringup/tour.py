@@ -124,7 +124,7 @@ def _wait_until_ready(arm: ArmClient, stack: Stack) -> None:
                 cause = str(error).partition(": ")[2]
                 raise GeodfError(f"not ready after {waited:.0f} s: {cause}") from None
         if waited > _USUAL_START and not explained:
-            print("The first start compiles kernels, which can take a minute.", flush=True)
+            print("The first start compiles kernels, which can take two minutes.", flush=True)
             explained = True
 
 

@@ -12,7 +12,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Print one line for each check, as soon as it is done."""
-    print("The first run after installing compiles kernels, which can take a minute.", flush=True)
+    print(
+        "The first run after installing compiles kernels, which can take two minutes.", flush=True
+    )
     broken = False
     for subject, check in checks.CHECKS.items():
         finding = checks.run(check)

@@ -58,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
         os.environ.setdefault("ROS_AUTOMATIC_DISCOVERY_RANGE", "LOCALHOST")
     print(
         f"geodf: hardware is {setup.hardware}, {HARDWARE[setup.hardware].summary}. Ctrl-C stops.\n"
-        "geodf: the first start after installing compiles kernels, which can take a minute.",
+        "geodf: the first start after installing compiles kernels, which can take two minutes.",
         flush=True,
     )
     stack = Stack(
