@@ -49,16 +49,17 @@ class ObstacleEntry:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "type", match_name(self.type, SHAPES, "type"))
+        noun = "cloud of points" if self.type == "points" else self.type
         keys = _KEYS.get(self.type, ["size"])
         given = [k for k in ("size", "radius", "height", "file") if getattr(self, k) is not None]
         if given != keys:
             found = " and ".join(given) or "none"
-            raise InputError(f"a {self.type} takes {' and '.join(keys)}, got {found}")
+            raise InputError(f"a {noun} takes {' and '.join(keys)}, got {found}")
         wanted = len(SHAPES[self.type].dimensions)
         if self.size is not None and len(self.size) != wanted:
             raise InputError(f"size: expected {wanted} values, got {len(self.size)}")
         if self.scale is not None and self.file is None:
-            raise InputError(f"a {self.type} takes no scale")
+            raise InputError(f"a {noun} takes no scale")
         if max(map(abs, self.position)) > FARTHEST:
             raise InputError(
                 f"position {list(self.position)} is more than {FARTHEST:g} m away and looks like "

@@ -72,6 +72,7 @@ def test_unnamed_obstacles_get_names_that_are_free(tmp_path):
         ([BALL | {"radius": float("nan")}], r"obstacles\[0\]\.radius: expected a finite number"),
         ([BALL | {"type": "cilinder"}], "did you mean 'cylinder'"),
         ([BALL | {"type": "cylinder"}], "a cylinder takes radius and height, got radius"),
+        ([BALL | {"type": "points"}], "a cloud of points takes radius and file, got radius"),
         ([BALL | {"size": [1, 1, 1]}], "a sphere takes radius, got size and radius"),
         ([BALL | {"quaternion": [0, 0, 0, 1]}], "did you mean 'quaternion_xyzw'"),
         ([BALL | {"quaternion_xyzw": [0, 0, 0, 0]}], "must have norm 1"),
