@@ -6,22 +6,19 @@ from typing import Literal
 import numpy as np
 
 from geodf_ros.collision import CollisionModel, Obstacle
-from geodf_ros.control.controller import Controller, ControllerSettings
-from geodf_ros.control.joint_states import JointState
-from geodf_ros.control.task_priority import TaskPriority
+from geodf_ros.control.controller import ControllerSettings
+from geodf_ros.control.warm_up import warm_up_controller, warm_up_task_priority
 from geodf_ros.errors import GoalError
 from geodf_ros.fields import DistanceField, TaskField
 from geodf_ros.motion.projection import onto_tasks
 from geodf_ros.motion.settings import Settings
-from geodf_ros.motion.signals import Command, Pace
-from geodf_ros.motion.speed import braking_speed, velocity_box
+from geodf_ros.motion.speed import velocity_box
 from geodf_ros.motion.tasks import Plane
 from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.policies.flow import FlowPolicy
 from geodf_ros.planning.policies.route import RoutePolicy
 from geodf_ros.planning.policies.timing import Timing
 from geodf_ros.planning.targets import find_targets
-from geodf_ros.robot import Robot
 from geodf_ros.routes.finder import warm_up_routes
 from geodf_ros.routes.problem import Problem
 
@@ -57,31 +54,3 @@ def warm_up_planner(field: DistanceField, task_field: TaskField | None = None) -
     if task_field is not None and task_field.target != "orientation":
         rotation = robot.pose(target)[:3, :3] if task_field.target == "pose" else None
         task_field.rollout(start, position, rotation)
-
-
-def warm_up_task_priority(robot: Robot) -> None:
-    """Project a command."""
-    Obstacle.points("warm-up", np.eye(3), 0.01).distance(np.zeros(3))
-    TaskPriority(CollisionModel(robot)).step(_command(robot, 0, 0.0))
-    braking_speed(1.0, 1.0)
-
-
-def warm_up_controller(robot: Robot, settings: ControllerSettings) -> None:
-    """Drive an imaginary arm for a few periods, and land it."""
-    Obstacle.points("warm-up", np.eye(3), 0.01).distance(np.zeros(3))
-    braking_speed(1.0, 1.0)
-    controller = Controller(CollisionModel(robot), settings)
-    still = np.zeros(robot.dof)
-    for now in np.arange(0, 0.2, controller.period).tolist():
-        command = _command(robot, controller.reference.epoch, now)
-        if now > 0.12:
-            target = controller.reference.position + 1e-4 * (now < 0.17)
-            command = command._replace(pace=Pace(0.0, 1.0, target, now > 0.14))
-        controller.receive(command)
-        controller.step(JointState(now, robot.joint_names, robot.home, still), now)
-
-
-def _command(robot: Robot, epoch: int, now: float) -> Command:
-    plane = Plane(robot.pose(robot.home)[:3, 3].tolist(), (0, 0, 1))
-    velocity = np.full(robot.dof, 0.01)
-    return Command(now, epoch, robot.home, velocity, np.eye(robot.dof), 1.0, 0.01, (plane,))

@@ -12,6 +12,7 @@ from numba.core.dispatcher import Dispatcher
 sys.path.append({folder!r})
 from scenes import *
 from geodf_ros import *
+from geodf_ros.control.warm_up import *
 from geodf_ros.warm_up import *
 
 def loaded():

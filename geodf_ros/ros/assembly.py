@@ -13,7 +13,6 @@ from geodf_ros.collision.scene_file import load_scene
 from geodf_ros.errors import InputError
 from geodf_ros.fields import DistanceField, TaskField, load_field, load_robot, load_task_field
 from geodf_ros.frames import Frames, parse_fixed_frames
-from geodf_ros.importer.changes import change_arm
 from geodf_ros.motion.tasks import Task
 from geodf_ros.robot import Payload, Robot
 
@@ -41,7 +40,12 @@ def changed(stock: Robot, values: Values) -> Robot:
     """Return an arm with the tool point, hand, extra links and mount of the parameters."""
     given = {name: values[name] for name in ("hand", "extra_links") if values.get(name, "") != ""}
     poses = {name: values.get(name, [0.0]) for name in ("tool_point", "base_pose")}
-    return change_arm(stock, **given, **{k: v for k, v in poses.items() if list(v) != [0.0]})
+    given |= {name: pose for name, pose in poses.items() if list(pose) != [0.0]}
+    if given in ({}, {"hand": True}):
+        return stock
+    from geodf_ros.importer.changes import change_arm  # takes half a second
+
+    return change_arm(stock, **given)
 
 
 def make_frames(robot: Robot, values: Values) -> Frames:

@@ -10,6 +10,7 @@ from trajectory_msgs.msg import JointTrajectory
 from geodf_ros.collision import Scene
 from geodf_ros.control.controller import Controller, ControllerSettings
 from geodf_ros.control.joint_states import JointState
+from geodf_ros.control.warm_up import warm_up_controller
 from geodf_ros.errors import InputError
 from geodf_ros.motion.timeouts import SLACK
 from geodf_ros.ros import assembly
@@ -24,7 +25,6 @@ from geodf_ros.ros.loop_messages import (
 from geodf_ros.ros.polling import PolledSubscription
 from geodf_ros.ros.runtime import NEWEST, GeodfNode, run_node, set_period
 from geodf_ros.ros.scene_follower import follow_scene
-from geodf_ros.warm_up import warm_up_controller
 
 _IDLE_PERIOD = 0.05
 _SAME_INSTANT = 5e-4

@@ -18,8 +18,9 @@ from geodf_ros.planning.following.target import (
 from geodf_ros.planning.moves import Follow
 from geodf_ros.ros.action_call import ActionCall, Result, action_client
 from geodf_ros.ros.follow_server import FOLLOW_ACTION, POSE_TOPIC, TWIST_TOPIC
-from geodf_ros.ros.goal_messages import named, ros_time, task_to_message
 from geodf_ros.ros.heartbeat import PATIENCE, HeartbeatListener
+from geodf_ros.ros.message_fields import named, ros_time
+from geodf_ros.ros.task_messages import task_to_message
 
 
 class FollowTopics:

@@ -15,9 +15,10 @@ from geodf_ros.planning.goal_handle import GoalHandle
 from geodf_ros.planning.moves import Follow
 from geodf_ros.planning.planner import Planner
 from geodf_ros.ros.action_server import PlannerAction
-from geodf_ros.ros.goal_messages import components, task_from_message
+from geodf_ros.ros.message_fields import components
 from geodf_ros.ros.polling import PolledSubscription
 from geodf_ros.ros.runtime import GeodfNode
+from geodf_ros.ros.task_messages import task_from_message
 
 FOLLOW_ACTION = "geodf/follow"
 POSE_TOPIC = "geodf/target_pose"

@@ -19,7 +19,7 @@ from geodf_ros.frames import (
     pose_matrix,
 )
 from geodf_ros.robot import Robot
-from geodf_ros.ros.goal_messages import components
+from geodf_ros.ros.message_fields import components
 from geodf_ros.ros.runtime import GeodfNode
 
 LOOK_UP_SERVICE = "geodf/look_up_frame"

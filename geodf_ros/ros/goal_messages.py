@@ -1,43 +1,27 @@
-"""Goals, programs and constraints, to and from their messages."""
+"""Goals and programs, to and from their messages."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import astuple, is_dataclass
-from functools import lru_cache
 from typing import Any
 
 from builtin_interfaces.msg import Time
 from geodf_interfaces.action import MoveTo
-from geodf_interfaces.msg import Constraint, Contact, Step
-from geometry_msgs.msg import Point, Quaternion, Vector3
+from geodf_interfaces.msg import Contact, Step
+from geometry_msgs.msg import Point, Quaternion
 
 from geodf_ros.documents import match_name
 from geodf_ros.errors import InputError
-from geodf_ros.motion.tasks import Axis, Line, Plane, Task
+from geodf_ros.motion.tasks import Task
 from geodf_ros.planning.goal import Goal
 from geodf_ros.planning.moves import Grasp, Open, Program, Release, Straight
 from geodf_ros.planning.request import Request
+from geodf_ros.ros.message_fields import components, named, ros_time
+from geodf_ros.ros.task_messages import task_from_message, task_to_message
 
 Clock = Callable[[Time], float | None]
 """Reads a stamp as a time on the planner's clock, or as nothing if it is zero."""
 
 _TOLERANCES = ("joint_tolerance", "position_tolerance", "orientation_tolerance")
 _HAND_STEPS = {"open": Open, "grasp": Grasp, "release": Release}
-
-
-def components(message: Point | Vector3 | Quaternion) -> tuple[float, ...]:
-    """Return x, y, z and, of a quaternion, w."""
-    return tuple(getattr(message, name) for name in "xyzw" if hasattr(message, name))
-
-
-def named(values: object) -> dict[str, float]:
-    """Return the keyword arguments x, y, z and perhaps w for a geometry message."""
-    return dict(zip("xyzw", map(float, values), strict=False))  # type: ignore[call-overload]
-
-
-def ros_time(seconds: float | None) -> Time:
-    """Return the stamp for a time in s on ROS's clock; zero, the present, for none."""
-    whole, rest = divmod(round(max(seconds or 0, 0) * 1e9), 10**9)
-    return Time(sec=whole, nanosec=rest)
 
 
 def goal_to_message(goal: Request) -> MoveTo.Goal:
@@ -71,46 +55,6 @@ def goal_from_message(
         except InputError as error:
             raise InputError(f"step {number}: {error}") from None
     return Program(steps, message.speed or None)
-
-
-def task_to_message(task: Task) -> Constraint:
-    """Return the constraint. A task of your own must be a dataclass whose fields are numbers."""
-    if type(task) is Axis:
-        vectors = {
-            name: Vector3(**named(getattr(task, name))) for name in ("direction", "tool_axis")
-        }
-        return Constraint(type=Constraint.AXIS, frame=task.frame, **vectors)
-    if type(task) is Plane:
-        return Constraint(
-            type=Constraint.PLANE_AND_AXIS if task.hold_axis else Constraint.PLANE,
-            point=Point(**named(task.point)),
-            direction=Vector3(**named(task.normal)),
-            frame=task.frame,
-        )
-    if type(task) is Line:
-        numbers = [*task.start, *task.end, *task.start_quaternion_xyzw, *task.end_quaternion_xyzw]
-        return Constraint(type=Constraint.LINE, name=task.link, arguments=numbers)
-    name = type(task).__name__
-    if not is_dataclass(task) or not all(isinstance(x, int | float) for x in astuple(task)):
-        raise InputError(f"to travel over ROS, {name} must be a dataclass of numbers")
-    return Constraint(type=Constraint.CUSTOM, name=name, arguments=list(map(float, astuple(task))))
-
-
-def task_from_message(message: Constraint, custom: Mapping[str, type[Task]]) -> Task:
-    """Return the task; `custom` holds the user's classes by name."""
-    if message.type == Constraint.LINE:
-        return _line(tuple(message.arguments), message.name)
-    if message.type != Constraint.CUSTOM:
-        vectors = map(components, (message.point, message.direction, message.tool_axis))
-        return _built_in(message.type, *vectors, message.frame)
-    if message.name not in custom:
-        raise InputError(f"unknown task {message.name!r:.80}; list it in the `tasks` parameter")
-    try:
-        return custom[message.name](*message.arguments)
-    except TypeError as error:
-        raise InputError(
-            f"the task {message.name} does not take these arguments: {error}"
-        ) from None
 
 
 def _fill_move(message: Any, goal: Goal) -> Any:
@@ -192,17 +136,3 @@ def _step_from_message(
         given |= {"force": step.force, "tolerance": step.width_tolerance}
     fields = {name: value for name, value in given.items() if value}
     return _HAND_STEPS[kind](width=None if step.width == -1 else step.width, **fields)
-
-
-@lru_cache(maxsize=16)
-def _line(numbers: tuple[float, ...], link: str) -> Line:
-    return Line(numbers[:3], numbers[3:6], numbers[6:10], numbers[10:], link)
-
-
-@lru_cache(maxsize=16)
-def _built_in(kind: int, point: tuple, direction: tuple, tool_axis: tuple, frame: str) -> Task:
-    if kind == Constraint.AXIS:
-        return Axis(direction, tool_axis if any(tool_axis) else (0, 0, 1), frame)
-    if kind in (Constraint.PLANE, Constraint.PLANE_AND_AXIS):
-        return Plane(point, direction, kind == Constraint.PLANE_AND_AXIS, frame)
-    raise InputError(f"unknown constraint type {kind}; Constraint.msg lists them")

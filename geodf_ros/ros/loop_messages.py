@@ -15,7 +15,7 @@ from geodf_ros.errors import InputError
 from geodf_ros.motion.envelope import Envelope
 from geodf_ros.motion.signals import Command, Pace, Reference
 from geodf_ros.motion.tasks import Task
-from geodf_ros.ros.goal_messages import task_from_message, task_to_message
+from geodf_ros.ros.task_messages import task_from_message, task_to_message
 from geodf_ros.ros.timeline import Timeline
 
 REFERENCE_TOPIC = "geodf/reference"

@@ -16,7 +16,7 @@ from geodf_ros.collision.shapes import find_shape
 from geodf_ros.collision.surface import Surface
 from geodf_ros.collision.surface_files import read_mesh, read_points
 from geodf_ros.errors import InputError
-from geodf_ros.ros.goal_messages import components, named
+from geodf_ros.ros.message_fields import components, named
 
 __getattr__ = moved_names(__name__)
 

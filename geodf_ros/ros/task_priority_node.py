@@ -6,6 +6,7 @@ from geodf_interfaces import msg
 
 from geodf_ros.collision import Scene
 from geodf_ros.control.task_priority import TaskPriority
+from geodf_ros.control.warm_up import warm_up_task_priority
 from geodf_ros.errors import InputError
 from geodf_ros.motion.settings import Settings
 from geodf_ros.ros import assembly
@@ -19,7 +20,6 @@ from geodf_ros.ros.loop_messages import (
 from geodf_ros.ros.runtime import LATCHED, NEWEST, GeodfNode, run_node
 from geodf_ros.ros.scene_follower import SurfaceServer, follow_scene
 from geodf_ros.ros.scene_messages import KEPT_SCENE_TOPIC
-from geodf_ros.warm_up import warm_up_task_priority
 
 
 class TaskPriorityNode(GeodfNode):
