@@ -14,6 +14,9 @@ file(GLOB interfaces RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
 rosidl_generate_interfaces(${PROJECT_NAME} ${interfaces}
   DEPENDENCIES builtin_interfaces geometry_msgs shape_msgs std_msgs trajectory_msgs)
 include(wheel_folders.cmake)
+if(PINNED_GENERATORS)  # setup.py says so; the output of other versions might clash
+  include(unity_build.cmake)
+endif()
 
 ament_export_dependencies(rosidl_default_runtime)
 ament_package()

@@ -1,4 +1,4 @@
-# Builds one stand-in package for rclpy alone. __init__.py gives PACKAGE and DEPENDENCIES.
+# Builds one stand-in package for rclpy alone. __init__.py gives the variables.
 cmake_minimum_required(VERSION 3.21)
 project(${PACKAGE})
 
@@ -14,4 +14,5 @@ set(CMAKE_INSTALL_RPATH "$ORIGIN;$ORIGIN/../../..")
 
 file(GLOB interfaces RELATIVE "${PROJECT_SOURCE_DIR}" msg/*.msg srv/*.srv action/*.action)
 rosidl_generate_interfaces(${PROJECT_NAME} ${interfaces} DEPENDENCIES ${DEPENDENCIES})
-include(wheel_folders.cmake)
+include(${INTERFACES}/wheel_folders.cmake)
+include(${INTERFACES}/unity_build.cmake)

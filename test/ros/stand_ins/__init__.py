@@ -25,7 +25,7 @@ import pytest
 from geodf_ros.bringup.nodes import importable
 
 HERE = Path(__file__).parent
-WHEEL_FOLDERS = HERE.parents[2] / "geodf_interfaces" / "wheel_folders.cmake"
+INTERFACES = HERE.parents[2] / "geodf_interfaces"
 CACHE = Path(sys.prefix, "geodf_stand_ins")
 MANIFEST = """<package format="3">
   <name>{name}</name><version>0.0.0</version><description>A stand-in.</description>
@@ -85,9 +85,9 @@ def _build(name, dependencies, prefix):
         source = Path(shutil.copytree(HERE / name, Path(folder, "source")))
         (source / "package.xml").write_text(MANIFEST.format(name=name))
         shutil.copy(HERE / "CMakeLists.txt", source)
-        shutil.copy(WHEEL_FOLDERS, source)
         options = [
             f"-DPACKAGE={name}",
+            f"-DINTERFACES={INTERFACES}",
             f"-DDEPENDENCIES={';'.join(dependencies)}",
             f"-DCMAKE_INSTALL_PREFIX={folder}/prefix",
             f"-DPython3_EXECUTABLE={sys.executable}",
