@@ -5,7 +5,8 @@ VENV ?= .venv
 # Many tests wait for other processes, so three at a time suit two cores.
 JOBS ?= 3
 BIN := $(abspath $(VENV))/bin
-BUILD_INPUTS := setup.py pyproject.toml package.xml \
+PIP_INSTALL := "$(BIN)/python" -m pip install --quiet --no-compile
+BUILD_INPUTS := setup.py pyproject.toml package.xml requirements.txt \
 	$(wildcard geodf_interfaces/*.* geodf_interfaces/*/*.*)
 
 # Keep a sourced ROS installation, or another environment's wheels, out of this one.
@@ -26,7 +27,8 @@ demo: $(VENV)/.ros  ## set up what the demo needs, and run it
 install: $(VENV)/.checked  ## set up everything, with training, the viewer and the tests' needs
 
 test: install $(VENV)/.stand-ins  ## set up, and run the tests
-	OMP_NUM_THREADS=1 "$(BIN)/python" -m pytest -n $(JOBS) --dist loadfile $(PYTEST_ARGS)
+	OMP_NUM_THREADS=1 "$(BIN)/python" -m pytest -n $(JOBS) --dist loadfile --no-loadscope-reorder \
+		$(PYTEST_ARGS)
 
 lint: $(VENV)/.test  ## run ruff, mypy and the check of the layers
 	"$(BIN)/ruff" check .
@@ -47,15 +49,29 @@ $(VENV)/.ros: $(BUILD_INPUTS) | $(VENV)/bin/pip tools
 	"$(BIN)/geodf" doctor
 	@touch $@
 
-$(VENV)/.test: $(BUILD_INPUTS) | $(VENV)/bin/pip tools
-	"$(BIN)/python" -m pip install --quiet --no-compile --editable ".[ros,test]"
+# The full install comes in two parts. The library's own needs and the interfaces' generators come
+# first, so that the generators are fetched once, and `make -j2` compiles kernels while pip goes on.
+GENERATORS := import tomllib; \
+	print(*tomllib.load(open("pyproject.toml", "rb"))["build-system"]["requires"], sep="\n")
+
+$(VENV)/.library: $(BUILD_INPUTS) | $(VENV)/bin/pip tools
+	"$(BIN)/python" -c '$(GENERATORS)' >$(VENV)/generators.txt
+	$(PIP_INSTALL) --requirement requirements.txt --requirement $(VENV)/generators.txt
 	@touch $@
 
-$(VENV)/.checked: $(VENV)/.test
+$(VENV)/.test: $(VENV)/.library
+	$(PIP_INSTALL) --no-build-isolation --editable ".[ros,test]"
+	@touch $@
+
+$(VENV)/.kernels: $(VENV)/.library
+	"$(BIN)/python" -c 'import geodf_ros as g, geodf_ros.warm_up as w; w.warm_up(g.load_field("fr3"))'
+	@touch $@
+
+$(VENV)/.checked: $(VENV)/.test $(VENV)/.kernels
 	"$(BIN)/geodf" doctor
 	@touch $(VENV)/.ros $@
 
-# A test would build these when it needs them. Here `make -j2` does it beside the kernels.
+# A test would build these when it needs them. Here `make -j2` does it beside the linters.
 $(VENV)/.stand-ins: $(VENV)/.test
 	cd test && "$(BIN)/python" -c "import ros.stand_ins; ros.stand_ins.build_all()"
 	@touch $@

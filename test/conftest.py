@@ -5,6 +5,14 @@ import pytest
 
 from geodf_ros import load_field
 
+SLOW = ["faults", "ros", "viz", "importer", "examples", "training", "manual", "bringup", "bench"]
+
+
+def pytest_collection_modifyitems(items):
+    """Start the slow folders first, so that no worker is left alone with one at the end."""
+    ranks = {folder: rank for rank, folder in enumerate(SLOW)}
+    items.sort(key=lambda item: ranks.get(item.path.parent.name, len(SLOW)))
+
 
 def pytest_addoption(parser):
     words = "run the nodes on the wall clock, as beside a real arm; this needs two idle cores"
