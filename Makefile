@@ -50,13 +50,13 @@ $(VENV)/.ros: $(BUILD_INPUTS) | $(VENV)/bin/pip tools
 	@touch $@
 
 # The full install comes in two parts. The library's own needs and the interfaces' generators come
-# first, so that the generators are fetched once, and `make -j2` compiles kernels while pip goes on.
+# first, so that the generators are fetched once, and `make -j2` compiles while pip goes on.
 GENERATORS := import tomllib; \
 	print(*tomllib.load(open("pyproject.toml", "rb"))["build-system"]["requires"], sep="\n")
 
 $(VENV)/.library: $(BUILD_INPUTS) | $(VENV)/bin/pip tools
 	"$(BIN)/python" -c '$(GENERATORS)' >$(VENV)/generators.txt
-	$(PIP_INSTALL) --requirement requirements.txt --requirement $(VENV)/generators.txt
+	$(PIP_INSTALL) --requirement requirements.txt --requirement $(VENV)/generators.txt pytest
 	@touch $@
 
 $(VENV)/.test: $(VENV)/.library
@@ -71,9 +71,9 @@ $(VENV)/.checked: $(VENV)/.test $(VENV)/.kernels
 	"$(BIN)/geodf" doctor
 	@touch $(VENV)/.ros $@
 
-# A test would build these when it needs them. Here `make -j2` does it beside the linters.
-$(VENV)/.stand-ins: $(VENV)/.test
-	cd test && "$(BIN)/python" -c "import ros.stand_ins; ros.stand_ins.build_all()"
+# A test would build these when it needs them, and keep the others waiting.
+$(VENV)/.stand-ins: $(VENV)/.library
+	PYTHONPATH=test "$(BIN)/python" -c "import ros.stand_ins; ros.stand_ins.build_all()"
 	@touch $@
 
 $(VENV)/bin/pip: | tools

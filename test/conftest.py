@@ -5,13 +5,12 @@ import pytest
 
 from geodf_ros import load_field
 
-SLOW = ["faults", "ros", "viz", "importer", "examples", "training", "manual", "bringup", "bench"]
+QUICK = {"cli", "collision", "control", "documents", "fields", "metrics", "motion", "robot", "sim"}
 
 
 def pytest_collection_modifyitems(items):
-    """Start the slow folders first, so that no worker is left alone with one at the end."""
-    ranks = {folder: rank for rank, folder in enumerate(SLOW)}
-    items.sort(key=lambda item: ranks.get(item.path.parent.name, len(SLOW)))
+    """End with the quick folders, so that no worker is left alone with a slow file."""
+    items.sort(key=lambda item: item.path.parent.name in QUICK)
 
 
 def pytest_addoption(parser):

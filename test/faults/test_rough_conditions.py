@@ -56,7 +56,7 @@ def test_a_minute_of_pushing_against_limits(qp):
         seen = controller.reference
         weight = robot.mass_matrix(seen.ahead)
         velocity = outwards * robot.limits.velocity
-        controller.receive(Command(seen.time, epoch, seen.ahead, velocity, weight, 1, 0.01, ()))
+        controller.receive(Command(seen.time, epoch, seen.ahead, velocity, weight, 1.0, 0.01, ()))
         loop.step()
     edges = np.where(outwards > 0, robot.limits.upper, robot.limits.lower)
     room = (outwards * (edges - loop.arm.position))[outwards != 0]

@@ -51,7 +51,7 @@ def test_under_3_percent_in_2000_postures(file, tip, rng):
         [neutral, rng.uniform(robot.limits.lower, robot.limits.upper, (2000, robot.dof))]
     )
     truth = np.array(list(map(collides, postures)))
-    alarm = CollisionModel(robot, floor=False).clearance(postures) < 0
+    alarm = CollisionModel(robot, floor=False).clearance(postures, cap=1e-3) < 0
     assert truth.sum() > 100 and (~truth).sum() > 100
     assert alarm[truth].all()
     assert alarm[~truth].mean() < 0.03
