@@ -133,4 +133,6 @@ def generate_launch_description() -> LaunchDescription:
     arguments = launching.declare(
         OWN_ARGUMENTS | ARGUMENTS | GAZEBO_ARGUMENTS, gui="true", load_gripper="true", rviz="false"
     )
-    return LaunchDescription([*arguments, OpaqueFunction(function=start)])
+    return LaunchDescription(
+        [*arguments, OpaqueFunction(function=start), launching.orderly_ctrl_c()]
+    )

@@ -79,4 +79,6 @@ def environment() -> dict[str, str]:
 def generate_launch_description() -> LaunchDescription:
     """Declare the arguments."""
     arguments = launching.declare(SHARED | GAZEBO_ARGUMENTS, gui="true")
-    return LaunchDescription([*arguments, OpaqueFunction(function=start)])
+    return LaunchDescription(
+        [*arguments, OpaqueFunction(function=start), launching.orderly_ctrl_c()]
+    )

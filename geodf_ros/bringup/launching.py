@@ -2,9 +2,11 @@
 
 import json
 import shutil
+import signal
 import subprocess
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from types import FrameType
 from typing import Any, NamedTuple
 
 from ament_index_python import get_package_prefix
@@ -88,6 +90,25 @@ def executable(name: str) -> str:
 def dying_with_launch() -> str | None:
     """Return the prefix for a process that must not outlive a launch that is killed."""
     return "setpriv --pdeathsig TERM" if shutil.which("setpriv") else None
+
+
+def orderly_ctrl_c() -> Action:
+    """Return the action that leaves Ctrl-C to the launch's event loop alone. It must come last.
+
+    Python would also raise KeyboardInterrupt in whichever of the launch's tasks is running. If that
+    one was noting a process's exit, the launch would wait for it for ever. Before anything has
+    started, the exception is wanted: it keeps the rest from starting.
+    """
+
+    def install(context: LaunchContext) -> None:
+        def interrupt(number: int, frame: FrameType | None) -> None:
+            if context.asyncio_loop is None:  # the launch is over, in a program that goes on
+                signal.default_int_handler(number, frame)
+
+        if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+            signal.signal(signal.SIGINT, interrupt)
+
+    return OpaqueFunction(function=install)
 
 
 def failure(reason: str) -> Action:

@@ -46,6 +46,24 @@ def note(context):
 def generate_launch_description():
     return LaunchDescription([OpaqueFunction(function=note)])
 """
+INTERRUPTED = """
+import logging, signal
+from launch import LaunchDescription
+from geodf_ros.bringup.launching import include
+from geodf_ros.resources import share_path
+
+make_record = logging.getLogRecordFactory()
+
+def interrupt_at_each_exit(*arguments, **options):
+    record = make_record(*arguments, **options)
+    if record.getMessage().startswith("process has"):
+        signal.raise_signal(signal.SIGINT)
+    return record
+
+def generate_launch_description():
+    logging.setLogRecordFactory(interrupt_at_each_exit)
+    return LaunchDescription([include(share_path("launch", {name!r}), {arguments!r})])
+"""
 
 
 @pytest.fixture(autouse=True)
@@ -146,6 +164,18 @@ def test_the_launch_fails_when_a_node_dies_and_leaves_no_gazebo(tmp_path, stand_
         next(each for each in children if "controller_node" in " ".join(each.cmdline())).kill()
         assert launch.wait(120) == 1
     assert not psutil.wait_procs(children, 30)[1]
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments"),
+    [("franka_geodesic.launch.py", {"hardware": "fake"}), ("gazebo.launch.py", {"gui": "false"})],
+)
+def test_ctrl_c_just_as_a_process_exits_still_ends_the_launch(tmp_path, stand_ins, name, arguments):
+    file = tmp_path / "interrupted.launch.py"
+    file.write_text(INTERRUPTED.format(name=name, arguments=arguments))
+    command = ["ros2", "launch", "--noninteractive", file]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=60)
+    assert done.returncode == 0 and "user interrupted" in done.stdout, done.stdout + done.stderr
 
 
 def test_every_argument_is_described():
