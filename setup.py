@@ -24,15 +24,15 @@ MANIFEST = ElementTree.parse(ROOT / "package.xml").getroot()
 REQUIREMENTS = (ROOT / "requirements.txt").read_text().splitlines()
 
 EXECUTABLES = {
-    "planner": "geodf_ros.ros.planner_node",
-    "task_priority": "geodf_ros.ros.task_priority_node",
-    "controller": "geodf_ros.ros.controller_node",
-    "simulator": "geodf_ros.ros.simulator_node",
-    "gripper": "geodf_ros.ros.gripper_node",
-    "frames": "geodf_ros.ros.frames_node",
-    "camera": "geodf_ros.ros.camera_node",
-    "moveit": "geodf_ros.ros.moveit_node",
-    "franka_setup": "geodf_ros.ros.franka_setup",
+    "planner": "geodf_ros.ros.nodes.planner",
+    "task_priority": "geodf_ros.ros.nodes.task_priority",
+    "controller": "geodf_ros.ros.nodes.controller",
+    "simulator": "geodf_ros.ros.nodes.simulator",
+    "gripper": "geodf_ros.ros.nodes.gripper",
+    "frames": "geodf_ros.ros.nodes.frames",
+    "camera": "geodf_ros.ros.nodes.camera",
+    "moveit": "geodf_ros.ros.nodes.moveit",
+    "franka_setup": "geodf_ros.ros.nodes.franka_setup",
     "arm_driver": "geodf_ros.bringup.linger",
     "describe": "geodf_ros.bringup.describe",
 }

@@ -11,7 +11,7 @@ from geodf_ros import aliases, environment
 if TYPE_CHECKING:
     from geodf_ros.codes import Code
     from geodf_ros.collision import Mesh, Obstacle, PointCloud, Scene
-    from geodf_ros.collision.scene_file import load_scene, save_scene
+    from geodf_ros.collision.files.scene_file import load_scene, save_scene
     from geodf_ros.errors import GeodfError
     from geodf_ros.fields import DistanceField, load_field, load_task_field
     from geodf_ros.importer.changes import ExtraLink, change_arm
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from geodf_ros.motion.tasks import Axis, Plane, Task
     from geodf_ros.pipeline import Motion, Pipeline
     from geodf_ros.planning.following.target import Target
-    from geodf_ros.planning.goal import Goal
+    from geodf_ros.planning.goals.goal import Goal
     from geodf_ros.planning.moves import Follow, Grasp, Open, Program, Release, Straight
     from geodf_ros.planning.program_file import load_program
     from geodf_ros.robot import Robot
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 _MODULES = {
     "codes": ["Code"],
     "collision": ["Mesh", "Obstacle", "PointCloud", "Scene"],
-    "collision.scene_file": ["load_scene", "save_scene"],
+    "collision.files.scene_file": ["load_scene", "save_scene"],
     "errors": ["GeodfError"],
     "fields": ["DistanceField", "load_field", "load_task_field"],
     "importer.changes": ["ExtraLink", "change_arm"],
@@ -35,7 +35,7 @@ _MODULES = {
     "motion.tasks": ["Axis", "Plane", "Task"],
     "pipeline": ["Motion", "Pipeline"],
     "planning.following.target": ["Target"],
-    "planning.goal": ["Goal"],
+    "planning.goals.goal": ["Goal"],
     "planning.moves": ["Follow", "Grasp", "Open", "Program", "Release", "Straight"],
     "planning.program_file": ["load_program"],
     "robot": ["Robot"],

@@ -16,10 +16,11 @@ from geodf_ros.errors import InputError
 from geodf_ros.fields import DistanceField, TaskField
 from geodf_ros.frames import Frames
 from geodf_ros.motion.settings import Settings
-from geodf_ros.planning.goal_handle import refusal
+from geodf_ros.planning.execution.goal_handle import refusal
+from geodf_ros.planning.execution.recorder import Recorder
+from geodf_ros.planning.execution.trajectory import Motion
+from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.moves import Follow
-from geodf_ros.planning.request import Request
-from geodf_ros.planning.trajectory import Motion, Recorder
 from geodf_ros.robot import Payload
 from geodf_ros.stages import Setup, Stages
 

@@ -10,15 +10,15 @@ from typing import Any
 
 import numpy as np
 
-from geodf_ros.collision.scene_file import ObstacleEntry, build_scene
+from geodf_ros.collision.files.scene_file import ObstacleEntry, build_scene
 from geodf_ros.documents import parse, read_document
 from geodf_ros.documents.locator import Locator
 from geodf_ros.errors import GeodfError, InputError
 from geodf_ros.importer.changes import ExtraLink, change_arm, found_from
 from geodf_ros.pipeline import Motion, Pipeline
-from geodf_ros.planning.goal_handle import refusal
+from geodf_ros.planning.execution.goal_handle import refusal
+from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.program_file import ConstraintEntry, PoseEntry, StepEntry, build_program
-from geodf_ros.planning.request import Request
 from geodf_ros.robot import Robot
 
 __all__ = [

@@ -14,11 +14,11 @@ from geodf_ros.motion.projection import onto_tasks
 from geodf_ros.motion.settings import Settings
 from geodf_ros.motion.speed import velocity_box
 from geodf_ros.motion.tasks import Plane
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
+from geodf_ros.planning.goals.targets import find_targets
 from geodf_ros.planning.policies.flow import FlowPolicy
 from geodf_ros.planning.policies.route import RoutePolicy
 from geodf_ros.planning.policies.timing import Timing
-from geodf_ros.planning.targets import find_targets
 from geodf_ros.routes.finder import warm_up_routes
 from geodf_ros.routes.problem import Problem
 

@@ -13,10 +13,10 @@ from launch.actions import GroupAction, LogInfo, OpaqueFunction
 from launch_ros.actions import Node
 
 from geodf_ros.bringup import launching
-from geodf_ros.bringup.arguments import ARGUMENTS, GAZEBO_ARGUMENTS, Setup, resolve
-from geodf_ros.bringup.controllers import fake_controllers
-from geodf_ros.bringup.hardware import HARDWARE, default_hardware, require_packages
-from geodf_ros.bringup.nodes import NODE_ENVIRONMENT, write_parameters
+from geodf_ros.bringup.config.arguments import ARGUMENTS, GAZEBO_ARGUMENTS, Deployment, resolve
+from geodf_ros.bringup.config.controllers import fake_controllers
+from geodf_ros.bringup.config.hardware import HARDWARE, default_hardware, require_packages
+from geodf_ros.bringup.config.nodes import NODE_ENVIRONMENT, write_parameters
 from geodf_ros.errors import InputError
 from geodf_ros.resources import share_path
 
@@ -55,13 +55,13 @@ def start(context: LaunchContext) -> list[Action]:
     return actions + nodes(setup)
 
 
-def nodes(setup: Setup) -> list[Action]:
+def nodes(setup: Deployment) -> list[Action]:
     """Return our own nodes. The launch fails when any of them exits."""
     lasting = [name for name in setup.nodes if name != "franka_setup"]
     return [node(setup, name, launching.end_after_braking(name)) for name in lasting]
 
 
-def node(setup: Setup, name: str, on_exit: Any) -> Action:
+def node(setup: Deployment, name: str, on_exit: Any) -> Action:
     """Return one of our nodes."""
     file = write_parameters(launching.run_folder(setup) / "parameters.yaml", setup.nodes)
     return Node(
@@ -77,7 +77,7 @@ def node(setup: Setup, name: str, on_exit: Any) -> Action:
     )
 
 
-def franka(context: LaunchContext, setup: Setup) -> list[Action]:
+def franka(context: LaunchContext, setup: Deployment) -> list[Action]:
     """Return Franka's driver, real or fake, with our trajectory controller."""
     real = setup.hardware == "real"
     address = context.launch_configurations["robot_ip"].strip()
@@ -112,7 +112,7 @@ def franka(context: LaunchContext, setup: Setup) -> list[Action]:
     return [GroupAction([driver], launch_configurations=lingering, scoped=False), begin]
 
 
-def rviz(setup: Setup) -> list[Action]:
+def rviz(setup: Deployment) -> list[Action]:
     """Return RViz and, for the built-in simulator, the description that others bring along."""
     require_packages(("rviz2", "robot_state_publisher"), "rviz:=true")
     folder, frame = launching.describe(setup)

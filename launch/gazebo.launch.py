@@ -9,10 +9,10 @@ from launch.actions import ExecuteProcess, OpaqueFunction, Shutdown
 from launch_ros.actions import Node
 
 from geodf_ros.bringup import launching
-from geodf_ros.bringup.arguments import ARGUMENTS, GAZEBO_ARGUMENTS, resolve
-from geodf_ros.bringup.hardware import HARDWARE, require_packages
+from geodf_ros.bringup.config.arguments import ARGUMENTS, GAZEBO_ARGUMENTS, resolve
+from geodf_ros.bringup.config.hardware import HARDWARE, require_packages
 from geodf_ros.errors import InputError
-from geodf_ros.ros.transport import avoid_shared_memory
+from geodf_ros.ros.core.transport import avoid_shared_memory
 
 SHARED = {
     name: text

@@ -4,6 +4,8 @@ released_names.txt has a line for each: `module:name`, then its parameters in or
 """
 
 import inspect
+import subprocess
+import sys
 from functools import reduce
 from importlib import import_module
 from itertools import groupby
@@ -12,6 +14,7 @@ from pathlib import Path
 import pytest
 
 from geodf_ros import aliases
+from geodf_ros.bringup.processes.domain import private_domain
 
 LINES = (Path(__file__).parent / "released_names.txt").read_text().splitlines()
 MODULES = {name: list(lines) for name, lines in groupby(LINES, lambda line: line.split(":")[0])}
@@ -48,3 +51,19 @@ def test_an_old_name_is_the_very_same_object(old, new):
 def test_a_name_that_never_was_is_still_an_error():
     with pytest.raises(ImportError):
         from geodf_ros.planning.flow import Nothing  # noqa: F401
+
+
+def test_a_node_still_starts_by_its_old_module():
+    command = [sys.executable, "-m", "geodf_ros.ros.gripper_node", "--ros-args", "-p"]
+    with private_domain():
+        ended = subprocess.run([*command, "gripper:=claw"], capture_output=True, text=True)
+    assert ended.returncode == 2
+    assert "claw" in ended.stderr
+
+
+def test_a_constant_that_is_set_in_its_old_place_takes_effect(monkeypatch):
+    from geodf_ros.planning import settling as old
+    from geodf_ros.planning.execution import settling as new
+
+    monkeypatch.setattr(old, "SETTLING", 7.0)
+    assert new.SETTLING == 7.0

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from geodf_ros.bringup import checks
+from geodf_ros.cli import checks
 from geodf_ros.cli.main import main
 
 

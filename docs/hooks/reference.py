@@ -14,7 +14,7 @@ from geodf_ros.cli.main import COMMANDS, main
 
 API_PAGES = {
     "geodf_ros": ("Goals, scenes and plans", ["geodf_ros"]),
-    "client": ("The ROS client", ["geodf_ros.ros.client", "geodf_ros.bringup.stack"]),
+    "client": ("The ROS client", ["geodf_ros.ros.client", "geodf_ros.bringup.processes.stack"]),
     "robot": (
         "Robots and collisions",
         ["geodf_ros.robot", "geodf_ros.collision", "geodf_ros.importer"],

@@ -14,3 +14,6 @@ float64[] target
 float64 remaining
 float64 effort
 bool straight
+
+string[] allowed      # pairs of names that this move may bring into contact, one after the other
+uint64 scene_version  # of the scene that it was made in; the controller waits until it has that

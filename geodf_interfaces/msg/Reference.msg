@@ -13,5 +13,5 @@ uint8 fault_code  # as in MoveTo's result
 string fault      # empty if there has been none
 float64[] velocity
 string slowed       # empty unless the envelope slows the newest command
-float64[] envelope  # joint speed, tool speed, tool turning rate and clearance
+float64[] envelope  # joint speed, tool speed, tool turning rate, clearance and contact speed
 uint64 scene_version  # of the scene that the controller checks against

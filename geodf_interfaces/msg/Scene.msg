@@ -11,3 +11,6 @@ string[] digests    # of each obstacle's mesh or cloud; empty if it has none
 Surface[] surfaces  # the small ones among those. geodf/get_surface has the rest
 float64[] width     # m between the fingers; empty if they are open
 string[] allowed    # pairs of names that may touch, one after the other
+
+string[] grasped  # the held obstacles that a grasp has attached
+string grasping   # the obstacle that the fingers were told to close on, until they have

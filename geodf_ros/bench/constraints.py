@@ -18,8 +18,8 @@ from geodf_ros.motion.projection import onto_tasks
 from geodf_ros.motion.settings import Settings
 from geodf_ros.motion.tasks import Axis, Plane, Task
 from geodf_ros.pipeline import Pipeline
-from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.targets import find_targets
+from geodf_ros.planning.goals.goal import Goal
+from geodf_ros.planning.goals.targets import find_targets
 from geodf_ros.robot import Robot
 
 _ROOM = 0.02

@@ -10,7 +10,7 @@ from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.control.controller import ControllerSettings
 from geodf_ros.fields import load_field
 from geodf_ros.frames import split_pose
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.planning.moves import Grasp, Program, Release, Straight
 from geodf_ros.sim.loop import ROUGH_NETWORK, ClosedLoop
 

@@ -16,13 +16,13 @@ from geodf_ros.arrays import check_range
 from geodf_ros.bench.picking import pick_cycles
 from geodf_ros.codes import Code
 from geodf_ros.collision import CollisionModel
-from geodf_ros.collision.scene_file import load_scene
+from geodf_ros.collision.files.scene_file import load_scene
 from geodf_ros.control.controller import ControllerSettings
 from geodf_ros.fields import load_field
 from geodf_ros.frames import split_pose
+from geodf_ros.planning.execution.goal_handle import GoalHandle
 from geodf_ros.planning.following.target import Target
-from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.goal_handle import GoalHandle
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.planning.moves import Follow
 from geodf_ros.resources import share_path
 from geodf_ros.sim import Contact, Reflex, SimulatedArm

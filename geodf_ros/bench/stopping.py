@@ -10,8 +10,8 @@ from geodf_ros.arrays import Array, check_range
 from geodf_ros.collision import CollisionModel
 from geodf_ros.fields import DistanceField, load_field
 from geodf_ros.pipeline import Pipeline
-from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.goal_handle import GoalHandle
+from geodf_ros.planning.execution.goal_handle import GoalHandle
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.robot import Robot
 from geodf_ros.sim import SimulatedArm
 from geodf_ros.sim.loop import ROUGH_ARM, ROUGH_NETWORK, ClosedLoop

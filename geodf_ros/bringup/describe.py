@@ -9,11 +9,11 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from geodf_ros.bringup import gazebo
-from geodf_ros.bringup.nodes import write_parameters
+from geodf_ros.bringup.config.nodes import write_parameters
+from geodf_ros.bringup.gazebo import description as gazebo
 from geodf_ros.errors import GeodfError
 from geodf_ros.robot import Robot
-from geodf_ros.ros import assembly
+from geodf_ros.ros.core import assembly
 
 
 def write_files(

@@ -23,8 +23,8 @@ from launch.logging import launch_config
 from launch_ros.actions import Node
 from launch_ros.parameter_descriptions import ParameterValue
 
-from geodf_ros.bringup.arguments import Setup
-from geodf_ros.bringup.nodes import BRAKING_TIME
+from geodf_ros.bringup.config.arguments import Deployment
+from geodf_ros.bringup.config.nodes import BRAKING_TIME
 from geodf_ros.documents import parse
 from geodf_ros.errors import GeodfError, InputError
 
@@ -75,7 +75,7 @@ def include(path: Path, arguments: Mapping[str, str]) -> Action:
     return IncludeLaunchDescription(source, launch_arguments=list(arguments.items()))
 
 
-def run_folder(setup: Setup) -> Path:
+def run_folder(setup: Deployment) -> Path:
     """Return a folder for generated files beside this run's log, where they can be looked at."""
     folder = Path(launch_config.log_dir, "geodf", setup.namespace)
     folder.mkdir(parents=True, exist_ok=True)
@@ -121,7 +121,7 @@ def failure(reason: str) -> Action:
     return OpaqueFunction(function=fail)
 
 
-def describe(setup: Setup) -> Description:
+def describe(setup: Deployment) -> Description:
     """Have the description and the world written, by the interpreter that runs the nodes."""
     folder = run_folder(setup)
     settings = {name: setup.value(name) for name in DESCRIBING}
@@ -134,7 +134,7 @@ def describe(setup: Setup) -> Description:
     return Description(folder, done.stdout.split()[-1])
 
 
-def state_publisher(setup: Setup, urdf: Path) -> Action:
+def state_publisher(setup: Deployment, urdf: Path) -> Action:
     """Publish a description and its transforms."""
     description = ParameterValue(urdf.read_text(encoding="utf-8"), value_type=str)
     return Node(
@@ -148,7 +148,7 @@ def state_publisher(setup: Setup, urdf: Path) -> Action:
     )
 
 
-def spawner(setup: Setup, controller: str, file: Path, then: Sequence[Action] = ()) -> Action:
+def spawner(setup: Deployment, controller: str, file: Path, then: Sequence[Action] = ()) -> Action:
     """Load and activate one of ros2_control's controllers, and `then` go on."""
     patience = ["--controller-manager-timeout", "60", "--switch-timeout", "30"]
     return Node(

@@ -11,9 +11,9 @@ import subprocess
 import sys
 from collections.abc import Sequence
 
-from geodf_ros.bringup.nodes import BRAKING_TIME
-from geodf_ros.bringup.process import signal_on_parents_death
-from geodf_ros.ros.transport import avoid_shared_memory
+from geodf_ros.bringup.config.nodes import BRAKING_TIME
+from geodf_ros.bringup.processes.process import signal_on_parents_death
+from geodf_ros.ros.core.transport import avoid_shared_memory
 
 _REQUESTS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 

@@ -3,10 +3,10 @@
 import argparse
 from pathlib import Path
 
-from geodf_ros.bringup.arguments import ARGUMENTS, resolve
-from geodf_ros.bringup.nodes import require_ros
-from geodf_ros.bringup.process import interruptible
-from geodf_ros.bringup.stack import Stack
+from geodf_ros.bringup.config.arguments import ARGUMENTS, resolve
+from geodf_ros.bringup.config.nodes import require_ros
+from geodf_ros.bringup.processes.process import interruptible
+from geodf_ros.bringup.processes.stack import Stack
 from geodf_ros.errors import InputError
 
 _OPTIONS = ("robot", "metric", "controller", "speed")
@@ -30,7 +30,7 @@ def run(args: argparse.Namespace) -> int:
     _prepare(args.out)
     print("Starting the planner, task-priority and controller nodes, and MuJoCo.", flush=True)
     with interruptible(), Stack(per_node=setup.nodes) as stack:
-        from geodf_ros.bringup import tour  # while the nodes start
+        from geodf_ros.cli import tour  # while the nodes start
 
         legs = tour.drive(stack)
         print(tour.summary(legs))

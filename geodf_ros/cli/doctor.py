@@ -2,7 +2,7 @@
 
 import argparse
 
-from geodf_ros.bringup import checks
+from geodf_ros.cli import checks
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

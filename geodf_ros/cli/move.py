@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from geodf_ros.errors import InputError
 
 if TYPE_CHECKING:
-    from geodf_ros.planning.request import Request
+    from geodf_ros.planning.goals.request import Request
 
 _XYZ = ("X", "Y", "Z")
 _OF_A_MOVE = ("quaternion", "link", "frame", "straight", "tool_speed", "axis", "allow_contact")
@@ -43,7 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Move, showing the progress. Ctrl-C or SIGTERM cancels the goal."""
-    from geodf_ros.bringup.nodes import require_ros
+    from geodf_ros.bringup.config.nodes import require_ros
 
     goal = _request(args)
     require_ros(simulator=False)

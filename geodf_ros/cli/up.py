@@ -5,11 +5,11 @@ import os
 import sys
 import time
 
-from geodf_ros.bringup.arguments import ARGUMENTS, resolve
-from geodf_ros.bringup.hardware import HARDWARE
-from geodf_ros.bringup.nodes import BRAKING_TIME, require_ros
-from geodf_ros.bringup.process import interruptible
-from geodf_ros.bringup.stack import Stack
+from geodf_ros.bringup.config.arguments import ARGUMENTS, resolve
+from geodf_ros.bringup.config.hardware import HARDWARE
+from geodf_ros.bringup.config.nodes import BRAKING_TIME, require_ros
+from geodf_ros.bringup.processes.process import interruptible
+from geodf_ros.bringup.processes.stack import Stack
 from geodf_ros.errors import InputError
 
 _METAVARS: dict[str, str | tuple[str, ...]] = {
@@ -42,7 +42,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Run the nodes until a signal ends them (status 0) or one of them exits (status 1)."""
-    from geodf_ros.bringup import preflight
+    from geodf_ros.bringup.config import preflight
 
     given = {name: getattr(args, name) for name in ARGUMENTS}
     arguments = {name: " ".join(v) if isinstance(v, list) else v for name, v in given.items()}

@@ -44,7 +44,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Serve the page until Ctrl-C, or record the animation."""
-    from geodf_ros.bringup.process import interruptible
+    from geodf_ros.bringup.processes.process import interruptible
 
     own = args.robot or args.metric or args.checkpoint or args.scene or args.start
     if args.program and (args.goal or not args.record):
@@ -90,13 +90,13 @@ def _viewer(args: argparse.Namespace, stack: ExitStack) -> "Viewer":
 
 
 def _attached_viewer(args: argparse.Namespace, stack: ExitStack) -> "Viewer":
-    from geodf_ros.bringup.nodes import require_ros
+    from geodf_ros.bringup.config.nodes import require_ros
 
     require_ros(simulator=False)
     from geodf_ros.motion.settings import Settings
     from geodf_ros.pipeline import Pipeline
-    from geodf_ros.ros.assembly import make_fields, make_settings
-    from geodf_ros.ros.observer import ArmObserver
+    from geodf_ros.ros.client.observer import ArmObserver
+    from geodf_ros.ros.core.assembly import make_fields, make_settings
     from geodf_ros.viz.attached import AttachedViewer
     from geodf_ros.viz.meshes import robot_parts
     from geodf_ros.viz.server import PageServer
@@ -118,7 +118,7 @@ def _attached_viewer(args: argparse.Namespace, stack: ExitStack) -> "Viewer":
 
 def _record(args: argparse.Namespace) -> None:
     from geodf_ros.errors import GoalError
-    from geodf_ros.planning.goal import Goal
+    from geodf_ros.planning.goals.goal import Goal
     from geodf_ros.planning.program_file import load_program
     from geodf_ros.viz.animation import record, record_program
     from geodf_ros.viz.meshes import robot_parts
@@ -143,7 +143,7 @@ def _record(args: argparse.Namespace) -> None:
 
 
 def _pipeline(args: argparse.Namespace) -> "Pipeline":
-    from geodf_ros.collision.scene_file import load_scene
+    from geodf_ros.collision.files.scene_file import load_scene
     from geodf_ros.fields import load_field
     from geodf_ros.importer.changes import change_arm
     from geodf_ros.motion.settings import Settings

@@ -1,5 +1,6 @@
 """Scenes, and how far the arm is from them and from itself."""
 
+from geodf_ros.aliases import moved_names
 from geodf_ros.collision.model import CollisionModel
 from geodf_ros.collision.obstacle import Obstacle
 from geodf_ros.collision.scene import Scene
@@ -16,3 +17,5 @@ __all__ = [
     "convex_hull",
     "register_shape",
 ]
+
+__getattr__ = moved_names(__name__)

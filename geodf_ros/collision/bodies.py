@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from geodf_ros.arrays import Array
-from geodf_ros.collision.layout import SINKING
+from geodf_ros.collision.kernels.layout import SINKING
+from geodf_ros.collision.kernels.solids import Solid
 from geodf_ros.collision.obstacle import Obstacle
 from geodf_ros.collision.shapes import find_shape
 from geodf_ros.collision.shapes.box import Box
-from geodf_ros.collision.solids import Solid
 from geodf_ros.collision.surface import Mesh
 from geodf_ros.errors import InputError
 from geodf_ros.robot.model import Robot

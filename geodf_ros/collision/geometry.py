@@ -7,10 +7,10 @@ from functools import lru_cache
 import numpy as np
 
 from geodf_ros.collision.bodies import Body, exact_body, held_body, link_bodies
-from geodf_ros.collision.convex import FLOOR, SPHERE
-from geodf_ros.collision.layout import Geometry
+from geodf_ros.collision.kernels.convex import FLOOR, SPHERE
+from geodf_ros.collision.kernels.layout import Geometry
+from geodf_ros.collision.kernels.solids import Solid, make_table
 from geodf_ros.collision.scene import MAX_HELD, Obstacle, Scene
-from geodf_ros.collision.solids import Solid, make_table
 from geodf_ros.errors import InputError
 from geodf_ros.frames import FrameError, Frames
 from geodf_ros.robot.model import Robot

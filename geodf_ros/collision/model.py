@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array
-from geodf_ros.collision import distance, sweep
 from geodf_ros.collision.geometry import pack
-from geodf_ros.collision.layout import MAGNIFICATION
+from geodf_ros.collision.kernels import distance, sweep
+from geodf_ros.collision.kernels.layout import MAGNIFICATION
 from geodf_ros.collision.scene import Scene
 from geodf_ros.collision.units import warn_of_far
 from geodf_ros.errors import InputError

@@ -11,11 +11,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array, check_range, finite_vector, rotation_matrix, unit_vector
+from geodf_ros.collision.files.surface_files import read_mesh, read_points
+from geodf_ros.collision.kernels.solids import Solid, make_table, point_distances
 from geodf_ros.collision.shapes import Shape, find_shape
 from geodf_ros.collision.shapes.base import Triangles
-from geodf_ros.collision.solids import Solid, make_table, point_distances
 from geodf_ros.collision.surface import Mesh, PointCloud, Surface
-from geodf_ros.collision.surface_files import read_mesh, read_points
 from geodf_ros.collision.units import check_metres
 from geodf_ros.errors import InputError
 from geodf_ros.frames import split_pose

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array
-from geodf_ros.collision.box_tree import BoxTree, build_tree
+from geodf_ros.collision.kernels.box_tree import BoxTree, build_tree
 from geodf_ros.errors import InputError
 
 MAX_TRIANGLES = 2_000_000

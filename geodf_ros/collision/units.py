@@ -2,9 +2,9 @@
 
 import logging
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 import numpy as np
 
@@ -12,9 +12,6 @@ from geodf_ros.arrays import Array
 from geodf_ros.collision.surface import Mesh, Surface
 from geodf_ros.errors import InputError
 from geodf_ros.robot.model import Robot
-
-if TYPE_CHECKING:
-    from geodf_ros.collision.obstacle import Obstacle
 
 FARTHEST = 20.0
 """In m. A file's position beyond it is refused, as is a mesh or a cloud that is wider."""
@@ -28,6 +25,21 @@ _FAR_REACHES = 3.0
 _SAMPLES = 1000
 
 _log = logging.getLogger(__name__)
+
+
+class _Placed(Protocol):
+    """What is read of an `Obstacle`, whose own checks use this module."""
+
+    @property
+    def name(self) -> str: ...
+    @property
+    def position(self) -> Sequence[float]: ...
+    @property
+    def surface(self) -> Surface | None: ...
+    @property
+    def bounds(self) -> Array: ...
+    @property
+    def centre(self) -> Array: ...
 
 
 def check_metres(name: str, surface: Surface, bounds: Array) -> None:
@@ -49,7 +61,7 @@ def check_metres(name: str, surface: Surface, bounds: Array) -> None:
             )
 
 
-def warn_of_far(obstacles: Iterable["Obstacle"], robot: Robot) -> None:
+def warn_of_far(obstacles: Iterable[_Placed], robot: Robot) -> None:
     """Warn of each obstacle that is far beyond the arm's reach, once in this process."""
     reach = robot.reach
     for obstacle in obstacles:

@@ -10,7 +10,7 @@ import numpy as np
 import pinocchio as pin
 
 from geodf_ros.arrays import Array, check_range, finite_vector
-from geodf_ros.collision.scene_file import ObstacleEntry
+from geodf_ros.collision.files.scene_file import ObstacleEntry
 from geodf_ros.documents import parse, read_document
 from geodf_ros.documents.locator import Locator
 from geodf_ros.errors import InputError

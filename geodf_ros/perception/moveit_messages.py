@@ -7,7 +7,7 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Mesh, Obstacle
-from geodf_ros.collision.moveit_shapes import DIMENSIONS, moveit_pose, moveit_shape
+from geodf_ros.collision.files.moveit_shapes import DIMENSIONS, moveit_pose, moveit_shape
 from geodf_ros.errors import InputError
 
 _PRIMITIVES = {1: "box", 2: "sphere", 3: "cylinder", 4: "cone"}

@@ -11,7 +11,7 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Obstacle
-from geodf_ros.collision.moveit_shapes import moveit_obstacles
+from geodf_ros.collision.files.moveit_shapes import moveit_obstacles
 from geodf_ros.errors import InputError
 from geodf_ros.frames import FramePending, Frames
 from geodf_ros.perception.moveit_messages import read_geometry, read_pose, unsupported_settings

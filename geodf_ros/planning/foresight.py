@@ -7,8 +7,8 @@ import numpy as np
 
 from geodf_ros.codes import Code
 from geodf_ros.errors import GeodfError, GoalError
+from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.move import Context, Segment, State, move_for
-from geodf_ros.planning.request import Request
 
 _BEAM = 2, 4
 """From how many states the next free move is tried: at first, and when that has led nowhere."""

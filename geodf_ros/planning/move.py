@@ -22,12 +22,12 @@ from geodf_ros.motion.envelope import Envelope
 from geodf_ros.motion.settings import Settings
 from geodf_ros.motion.signals import Command, Reference
 from geodf_ros.motion.tasks import Task
-from geodf_ros.planning.goal_handle import GoalHandle
-from geodf_ros.planning.hand_monitor import HandMonitor
-from geodf_ros.planning.request import Request
-from geodf_ros.planning.scene_editor import SceneEditor
-from geodf_ros.planning.scene_monitor import SceneMonitor
-from geodf_ros.planning.settling import REACHED
+from geodf_ros.planning.execution.goal_handle import GoalHandle
+from geodf_ros.planning.execution.settling import REACHED
+from geodf_ros.planning.goals.request import Request
+from geodf_ros.planning.scene.editor import SceneEditor
+from geodf_ros.planning.scene.hand_monitor import HandMonitor
+from geodf_ros.planning.scene.monitor import SceneMonitor
 
 _OPEN = Envelope()
 _ROOM_TO_LAND = 1.6

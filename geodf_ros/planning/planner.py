@@ -16,13 +16,13 @@ from geodf_ros.motion.gripper import Gripper
 from geodf_ros.motion.settings import Settings
 from geodf_ros.motion.signals import SILENCE, Command, Reference
 from geodf_ros.planning import moves  # noqa: F401  (importing the kinds registers them)
-from geodf_ros.planning.executor import GoalExecutor
-from geodf_ros.planning.goal_handle import GoalHandle, refusal
-from geodf_ros.planning.hand_monitor import HandMonitor
+from geodf_ros.planning.execution.executor import GoalExecutor
+from geodf_ros.planning.execution.goal_handle import GoalHandle, refusal
+from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.move import Context, Move, move_for
-from geodf_ros.planning.request import Request
-from geodf_ros.planning.scene_editor import SceneEditor
-from geodf_ros.planning.scene_monitor import SceneMonitor
+from geodf_ros.planning.scene.editor import SceneEditor
+from geodf_ros.planning.scene.hand_monitor import HandMonitor
+from geodf_ros.planning.scene.monitor import SceneMonitor
 
 READY_TIMEOUT = 2.0
 """How long in s a goal waits for the controller to be ready, as it is not just after a fault."""

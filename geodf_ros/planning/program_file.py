@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from typing import Any, Literal
 
-from geodf_ros.collision.scene_file import frame_name
+from geodf_ros.collision.files.scene_file import frame_name
 from geodf_ros.documents import parse, read_document
 from geodf_ros.errors import InputError
 from geodf_ros.motion.tasks import Axis, Plane, Task
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
+from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.moves import Grasp, Open, Program, Release, Straight
-from geodf_ros.planning.request import Request
 from geodf_ros.robot import Robot
 
 Vector = tuple[float, float, float]

@@ -7,11 +7,11 @@ from threading import Event
 import numpy as np
 
 from geodf_ros.fields import TaskField
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
+from geodf_ros.planning.goals.targets import find_targets
 from geodf_ros.planning.policies.base import Policy
 from geodf_ros.planning.policies.flow import FlowPolicy
 from geodf_ros.planning.policies.route import RoutePolicy
-from geodf_ros.planning.targets import find_targets
 from geodf_ros.routes.finder import find_route
 from geodf_ros.routes.problem import Problem
 

@@ -7,8 +7,8 @@ and between neighbours the metric of the segment that joins them, negated.
 import numpy as np
 
 from geodf_ros.arrays import Array
-from geodf_ros.collision.distance import contacts
-from geodf_ros.collision.layout import Geometry
+from geodf_ros.collision.kernels.distance import contacts
+from geodf_ros.collision.kernels.layout import Geometry
 from geodf_ros.compiling import kernel
 from geodf_ros.motion.projection import solve_in_place
 

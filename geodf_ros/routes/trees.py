@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from geodf_ros.arrays import Array
-from geodf_ros.collision.distance import contacts
-from geodf_ros.collision.layout import Geometry
-from geodf_ros.collision.sweep import first_contact
+from geodf_ros.collision.kernels.distance import contacts
+from geodf_ros.collision.kernels.layout import Geometry
+from geodf_ros.collision.kernels.sweep import first_contact
 from geodf_ros.compiling import kernel, lean_kernel
 
 _EDGE = 0.7

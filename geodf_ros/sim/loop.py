@@ -17,8 +17,8 @@ from geodf_ros.fields import DistanceField
 from geodf_ros.motion.envelope import FRANKA_TOOL_LIMITS
 from geodf_ros.motion.settings import Settings
 from geodf_ros.motion.signals import Command, Reference
-from geodf_ros.planning.goal_handle import GoalHandle
-from geodf_ros.planning.request import Request
+from geodf_ros.planning.execution.goal_handle import GoalHandle
+from geodf_ros.planning.goals.request import Request
 from geodf_ros.sim.arm import ArmOptions, SimulatedArm
 from geodf_ros.sim.trajectory_controller import PERIOD
 from geodf_ros.stages import Setup, Stages

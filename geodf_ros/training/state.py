@@ -7,6 +7,7 @@ from typing import Any
 
 import torch
 
+from geodf_ros.aliases import moved_names
 from geodf_ros.errors import CheckpointError
 from geodf_ros.fields.checkpoint import Description, read_tensors, write_tensors
 from geodf_ros.fields.perceptron import Singles
@@ -16,7 +17,7 @@ from geodf_ros.training.validation import score
 FORMAT = "geodf-training-state"
 
 
-class State:
+class TrainingState:
     """The network, its optimiser, the step, and the best weights so far with their figures."""
 
     def __init__(
@@ -70,3 +71,6 @@ class State:
         moments = {int(index): group for index, group in groups.items()}
         self.optimizer.load_state_dict(self.optimizer.state_dict() | {"state": moments})
         self.step = content["step"]
+
+
+__getattr__ = moved_names(__name__)

@@ -21,7 +21,7 @@ from geodf_ros.training.cluster import Cluster, join_cluster
 from geodf_ros.training.config import TrainingConfig
 from geodf_ros.training.pool import Pool
 from geodf_ros.training.soap import Soap
-from geodf_ros.training.state import State
+from geodf_ros.training.state import TrainingState
 from geodf_ros.training.subject import Subject, configured_metric
 from geodf_ros.training.validation import draw_pairs, validate
 
@@ -79,7 +79,7 @@ class Trainer:
             if config.optimizer == "soap"
             else torch.optim.Adam(network.parameters(), config.learning_rate, betas=(0.9, 0.99))
         )
-        self.state = State(subject.description, network, optimizer)
+        self.state = TrainingState(subject.description, network, optimizer)
         self._state_path = out and out.with_name(out.name + ".resume")
         if resume and self._state_path:
             self.state.restore(self._state_path)

@@ -12,10 +12,10 @@ from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.collision.scene import CAMERA_POINTS
 from geodf_ros.errors import GeodfError
 from geodf_ros.pipeline import Motion, Pipeline
-from geodf_ros.planning.goal import Goal
-from geodf_ros.ros.client import GoalHandle, Trajectory
-from geodf_ros.ros.follow_client import RemoteTarget
-from geodf_ros.ros.observer import ArmObserver
+from geodf_ros.planning.goals.goal import Goal
+from geodf_ros.ros.client import RemoteGoal, Trajectory
+from geodf_ros.ros.client.follow_client import RemoteTarget
+from geodf_ros.ros.client.observer import ArmObserver
 from geodf_ros.viz.drawing import place, xyzw
 from geodf_ros.viz.meshes import Part
 from geodf_ros.viz.server import PageServer
@@ -44,7 +44,7 @@ class AttachedViewer(Viewer):
         goal: Array | None = None,
     ) -> None:
         self._remote, self._scene = arm, arm.scene
-        self._handle: GoalHandle | None = None
+        self._handle: RemoteGoal | None = None
         self._offered: Array | None = None
         self._target: RemoteTarget | None = None
         self._following = ExitStack()

@@ -8,7 +8,7 @@ from typing import Any
 import viser
 
 from geodf_ros.collision import Obstacle, Scene
-from geodf_ros.collision.scene_file import free_name
+from geodf_ros.collision.files.scene_file import free_name
 from geodf_ros.errors import GeodfError
 from geodf_ros.viz.drawing import draw_solid, wxyz, xyzw
 from geodf_ros.viz.pose_fields import PoseFields, Post

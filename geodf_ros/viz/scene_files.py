@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
 from geodf_ros.collision import Mesh, Obstacle, PointCloud, Scene
-from geodf_ros.collision.scene_file import load_scene, save_scene
+from geodf_ros.collision.files.scene_file import load_scene, save_scene
 from geodf_ros.errors import InputError
 from geodf_ros.robot import Robot
 

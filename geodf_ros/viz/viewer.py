@@ -14,7 +14,7 @@ from geodf_ros.colours import GEODESIC, LINE
 from geodf_ros.errors import GeodfError
 from geodf_ros.frames import WORLD, Frames
 from geodf_ros.pipeline import Motion, Pipeline
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.viz.drawing import ArmDrawing, draw_path, place, xyzw
 from geodf_ros.viz.meshes import Part
 from geodf_ros.viz.obstacles import ObstacleEditor

@@ -10,7 +10,7 @@ from geodf_ros.bench.speed.workload import Workload
 from geodf_ros.cli.main import main
 from geodf_ros.collision import CollisionModel
 from geodf_ros.pipeline import Pipeline
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 
 
 @pytest.fixture(scope="module")

@@ -7,11 +7,11 @@ import rclpy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from geodf_ros.bringup.arguments import resolve
-from geodf_ros.bringup.domain import private_domain
-from geodf_ros.bringup.hardware import HARDWARE, default_hardware, require_packages
-from geodf_ros.bringup.nodes import NODES, write_parameters
-from geodf_ros.bringup.values import KNOWN
+from geodf_ros.bringup.config.arguments import resolve
+from geodf_ros.bringup.config.hardware import HARDWARE, default_hardware, require_packages
+from geodf_ros.bringup.config.nodes import NODES, write_parameters
+from geodf_ros.bringup.config.values import KNOWN
+from geodf_ros.bringup.processes.domain import private_domain
 from geodf_ros.errors import GeodfError, InputError
 
 CLEAN = """\
@@ -169,7 +169,7 @@ def test_ros_reads_back_what_was_written(tmp_path):
 
 def test_what_the_launch_files_import_needs_none_of_our_numerical_libraries():
     code = (
-        "import sys, geodf_ros.bringup.arguments, geodf_ros.bringup.controllers\n"
+        "import sys, geodf_ros.bringup.config.arguments, geodf_ros.bringup.config.controllers\n"
         "print(*{'numba', 'numpy', 'pinocchio', 'rclpy', 'scipy'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == ""

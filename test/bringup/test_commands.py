@@ -10,12 +10,11 @@ import psutil
 import pytest
 from matplotlib.image import imread
 
-from geodf_ros.bringup import checks
-from geodf_ros.bringup.domain import private_domain
-from geodf_ros.bringup.nodes import NODES
-from geodf_ros.bringup.process import Process
-from geodf_ros.bringup.stack import Stack
-from geodf_ros.cli import demo
+from geodf_ros.bringup.config.nodes import NODES
+from geodf_ros.bringup.processes.domain import private_domain
+from geodf_ros.bringup.processes.process import Process
+from geodf_ros.bringup.processes.stack import Stack
+from geodf_ros.cli import checks, demo
 from geodf_ros.cli.main import COMMANDS, main
 
 GEODF = [sys.executable, "-m", "geodf_ros"]

@@ -9,11 +9,11 @@ import pytest
 import yaml
 from scipy.spatial.transform import Rotation
 
-from geodf_ros.bringup.controllers import franka_controllers
+from geodf_ros.bringup.config.controllers import franka_controllers
 from geodf_ros.bringup.describe import write_files
-from geodf_ros.bringup.gazebo import STEP, gazebo_controllers, gazebo_world
+from geodf_ros.bringup.gazebo.description import STEP, gazebo_controllers, gazebo_world
 from geodf_ros.collision import CollisionModel, Obstacle, Scene
-from geodf_ros.collision.scene_file import load_scene
+from geodf_ros.collision.files.scene_file import load_scene
 from geodf_ros.resources import share_path
 from geodf_ros.robot import Payload, Robot
 

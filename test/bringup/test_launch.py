@@ -18,9 +18,9 @@ import psutil
 import pytest
 import yaml
 
-from geodf_ros.bringup.domain import private_domain
-from geodf_ros.bringup.nodes import importable
-from geodf_ros.bringup.process import Process
+from geodf_ros.bringup.config.nodes import importable
+from geodf_ros.bringup.processes.domain import private_domain
+from geodf_ros.bringup.processes.process import Process
 
 pytestmark = pytest.mark.skipif(
     not (importable("launch_ros") and shutil.which("ros2")), reason="needs launch_ros and ros2"

@@ -6,7 +6,7 @@ import subprocess
 import sys
 import time
 
-from geodf_ros.bringup.nodes import BRAKING_TIME
+from geodf_ros.bringup.config.nodes import BRAKING_TIME
 
 DRIVER = """
 import signal, sys, time

@@ -7,8 +7,8 @@ import time
 import psutil
 import pytest
 
-from geodf_ros.bringup.domain import PRIVATE_DOMAINS, private_domain
-from geodf_ros.bringup.process import Process
+from geodf_ros.bringup.processes.domain import PRIVATE_DOMAINS, private_domain
+from geodf_ros.bringup.processes.process import Process
 
 
 def python(code, log):
@@ -37,7 +37,7 @@ def test_a_process_that_ignores_the_request_is_killed(tmp_path):
 
 def test_a_child_dies_with_its_killed_parent(tmp_path):
     code = (
-        "import os, time; from geodf_ros.bringup.process import Process\n"
+        "import os, time; from geodf_ros.bringup.processes.process import Process\n"
         "print(Process(['sleep', '99'], os.environ).pid, 'up'); time.sleep(99)"
     )
     parent = python(code, tmp_path / "log")

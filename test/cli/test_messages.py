@@ -3,7 +3,7 @@
 import pytest
 
 from geodf_ros import Goal, Obstacle, Pipeline, Scene
-from geodf_ros.bringup.arguments import resolve
+from geodf_ros.bringup.config.arguments import resolve
 from geodf_ros.cli.main import main
 from geodf_ros.errors import GeodfError
 from geodf_ros.resources import share_path

@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from geodf_ros.collision import Obstacle
+from geodf_ros.collision.files.scene_file import load_scene
 from geodf_ros.collision.scene import MAX_OBSTACLES
-from geodf_ros.collision.scene_file import load_scene
 from geodf_ros.errors import InputError
 
 BALL = {"type": "sphere", "radius": 0.1, "position": [0.5, 0, 0.3]}

@@ -8,8 +8,8 @@ import pytest
 import trimesh
 
 from geodf_ros.collision import Mesh, Obstacle, Scene, surface
-from geodf_ros.collision.scene_file import load_scene, save_scene
-from geodf_ros.collision.surface_files import read_points
+from geodf_ros.collision.files.scene_file import load_scene, save_scene
+from geodf_ros.collision.files.surface_files import read_points
 from geodf_ros.errors import InputError
 
 SIZE = np.array([0.2, 0.3, 0.4])

@@ -12,9 +12,10 @@ from rclpy.signals import SignalHandlerOptions
 from sensor_msgs.msg import JointState
 from std_msgs.msg import Header
 
-from geodf_ros.ros.leaving import stop_discovery
-from geodf_ros.ros.polling import PolledSubscription
-from geodf_ros.ros.runtime import LOCKSTEP_TOPIC, NEWEST
+from geodf_ros.ros.core.leaving import stop_discovery
+from geodf_ros.ros.core.polling import PolledSubscription
+from geodf_ros.ros.core.runtime import NEWEST
+from geodf_ros.ros.messages.topics import LOCKSTEP_TOPIC
 
 
 def wait_for(condition, what, patience=60.0):

@@ -7,7 +7,7 @@ import numpy as np
 from geodf_ros.codes import Code
 from geodf_ros.control.controller import ControllerSettings
 from geodf_ros.fields import load_field
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.sim import SimulatedArm
 from geodf_ros.sim.loop import ClosedLoop
 

@@ -14,7 +14,7 @@ from faults.rig import (
 
 from geodf_ros.codes import Code
 from geodf_ros.control.joint_states import JointState
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 
 FINGERS = ["fr3_finger_joint1", "fr3_finger_joint2"]
 

@@ -6,7 +6,7 @@ from faults.rig import START, assert_unharmed, make_loop, record
 
 from geodf_ros.codes import Code
 from geodf_ros.motion.timeouts import LEAD
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 
 
 def duration(speed, missed):

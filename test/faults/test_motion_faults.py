@@ -18,7 +18,7 @@ from faults.rig import (
 from geodf_ros.codes import Code
 from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.control.controller import Controller, ControllerSettings
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.sim import ArmOptions
 from geodf_ros.sim.loop import Network
 

@@ -16,10 +16,10 @@ from faults.probe import Probe, wait_for
 from faults.rig import FAR, FULL_SPEED, START
 from ros.running import reported
 
-from geodf_ros.bringup.nodes import NODES
-from geodf_ros.bringup.stack import Stack
+from geodf_ros.bringup.config.nodes import NODES
+from geodf_ros.bringup.processes.stack import Stack
 from geodf_ros.codes import Code
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.ros.client import ArmClient
 
 FIRST_JOINTS_LIMIT = 2.62

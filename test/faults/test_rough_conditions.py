@@ -16,7 +16,7 @@ from faults.rig import (
 from geodf_ros.codes import Code
 from geodf_ros.control.controller import ControllerSettings
 from geodf_ros.motion.signals import Command
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.robot import Payload, Robot
 from geodf_ros.sim import ArmOptions, SimulatedArm
 from geodf_ros.sim.loop import ROUGH_ARM, ROUGH_NETWORK, ClosedLoop

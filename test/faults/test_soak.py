@@ -8,7 +8,7 @@ from faults.rig import FAR, START, fr3_field
 
 from geodf_ros.bench import soak, stopping
 from geodf_ros.bench.picking import pick_cycles
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.sim import ArmOptions, Reflex
 
 

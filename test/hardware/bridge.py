@@ -13,8 +13,8 @@ import rclpy
 from rosgraph_msgs.msg import Clock
 
 from geodf_ros.robot import Robot
-from geodf_ros.ros.arm_topics import ArmTopics
-from geodf_ros.ros.runtime import GeodfNode
+from geodf_ros.ros.core.runtime import GeodfNode
+from geodf_ros.ros.simulator.arm_topics import ArmTopics
 from geodf_ros.sim.reflexes import ReflexChecker, limit_rate
 from geodf_ros.sim.trajectory_controller import Gains, TrajectoryController
 

@@ -15,8 +15,8 @@ from xml.etree.ElementTree import SubElement, fromstring, tostring
 
 import pytest
 
-from geodf_ros.bringup.gazebo import gazebo_description, gazebo_world
-from geodf_ros.bringup.process import Process
+from geodf_ros.bringup.gazebo.description import gazebo_description, gazebo_world
+from geodf_ros.bringup.processes.process import Process
 
 HERE = Path(__file__).parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "geodf_ros" / "hardware"

@@ -12,14 +12,14 @@ from hardware import plants
 from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
 
 from geodf_ros.bench.soak import random_goal
-from geodf_ros.bringup.controllers import franka_controllers
-from geodf_ros.bringup.gazebo import gazebo_controllers
-from geodf_ros.bringup.hardware import HARDWARE, default_scene
-from geodf_ros.bringup.nodes import write_parameters
-from geodf_ros.bringup.process import Process
-from geodf_ros.bringup.stack import Stack
+from geodf_ros.bringup.config.controllers import franka_controllers
+from geodf_ros.bringup.config.hardware import HARDWARE, default_scene
+from geodf_ros.bringup.config.nodes import write_parameters
+from geodf_ros.bringup.gazebo.description import gazebo_controllers
+from geodf_ros.bringup.processes.process import Process
+from geodf_ros.bringup.processes.stack import Stack
 from geodf_ros.collision import CollisionModel, Obstacle, Scene
-from geodf_ros.collision.scene_file import load_scene
+from geodf_ros.collision.files.scene_file import load_scene
 from geodf_ros.motion.envelope import Envelope
 from geodf_ros.resources import share_path
 from geodf_ros.robot import Robot

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from geodf_ros import Goal
-from geodf_ros.bringup.stack import Stack
+from geodf_ros.bringup.processes.stack import Stack
 
 ROOT = Path(__file__).parents[2]
 FENCED = r'^(?P<indent> *)```(?P<language>\w*)(?: title="(?P<file>[^"]+)")?\n(?P<text>.*?)^ *```$'

@@ -5,7 +5,7 @@ from scenes import DOWN
 
 from geodf_ros import Goal, Pipeline, Settings
 from geodf_ros.collision import CollisionModel
-from geodf_ros.planning.targets import find_targets
+from geodf_ros.planning.goals.targets import find_targets
 
 
 def chained_picks(field, rng, count, settings):

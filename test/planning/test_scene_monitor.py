@@ -10,7 +10,7 @@ from geodf_ros.collision import CollisionModel
 from geodf_ros.collision.scene import CAMERA_POINTS
 from geodf_ros.control.joint_states import JointState
 from geodf_ros.errors import InputError
-from geodf_ros.planning.scene_monitor import SceneMonitor
+from geodf_ros.planning.scene.monitor import SceneMonitor
 
 DOWN = (1, 0, 0, 0)
 CENTRE = np.array([0.5, -0.2, 0.02])

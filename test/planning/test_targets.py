@@ -9,7 +9,7 @@ from scipy.spatial.transform import Rotation
 from geodf_ros import Axis, Code, Goal, Obstacle, Pipeline, Plane, Scene, Settings
 from geodf_ros.collision import CollisionModel
 from geodf_ros.errors import InputError
-from geodf_ros.planning.targets import find_targets
+from geodf_ros.planning.goals.targets import find_targets
 
 DOWN = (1, 0, 0, 0)
 

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 from faults.probe import Probe
 
-from geodf_ros.bringup.nodes import NODES
-from geodf_ros.bringup.stack import Stack
+from geodf_ros.bringup.config.nodes import NODES
+from geodf_ros.bringup.processes.stack import Stack
 from geodf_ros.ros.client import ArmClient
 
 TESTS = str(Path(__file__).parents[1])

@@ -12,8 +12,8 @@ pytest.importorskip("rclpy")
 
 from faults.probe import Probe, wait_for
 
-from geodf_ros.bringup.domain import private_domain
-from geodf_ros.bringup.process import Process
+from geodf_ros.bringup.processes.domain import private_domain
+from geodf_ros.bringup.processes.process import Process
 
 # By chance, 1 exit in some thousands meets a discovery callback. This makes it every one: it holds
 # back rmw_fastrtps_shared_cpp::destroy_participant until a peer is heard, and keeps that callback
@@ -44,8 +44,8 @@ int DESTROY(void *participant) {
 PRELUDE = """
 import signal, time
 from geodf_ros.errors import InputError
-from geodf_ros.ros.connection import Connection
-from geodf_ros.ros.runtime import GeodfNode, run_node
+from geodf_ros.ros.client.connection import Connection
+from geodf_ros.ros.core.runtime import GeodfNode, run_node
 
 def wait_for_ctrl_c():
     heard = []

@@ -8,9 +8,9 @@ from visualization_msgs.msg import Marker, MarkerArray
 
 from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.motion.tasks import Axis, Plane
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.robot import Robot
-from geodf_ros.ros.markers import plan_markers, scene_markers
+from geodf_ros.ros.messages.markers import plan_markers, scene_markers
 
 ROBOT = Robot.load("fr3")
 

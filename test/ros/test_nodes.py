@@ -19,15 +19,15 @@ from ros.running import assert_at, nodes, watch
 from scenes import CELL, DOWN, LEFT, RIGHT, ROUND_THE_CAN, SHELF, WALL, ElbowHeight, crossing_ball
 
 from geodf_ros import Code, Goal, Obstacle, Plane
-from geodf_ros.bringup.nodes import NODES
-from geodf_ros.bringup.stack import Stack
+from geodf_ros.bringup.config.nodes import NODES
+from geodf_ros.bringup.processes.stack import Stack
 from geodf_ros.errors import GeodfError, InputError
 from geodf_ros.motion.signals import SILENCE
 from geodf_ros.ros import client
-from geodf_ros.ros.goal_messages import goal_to_message
-from geodf_ros.ros.polling import PolledSubscription
-from geodf_ros.ros.runtime import LATCHED, NEWEST
-from geodf_ros.ros.scene_messages import update_to_message
+from geodf_ros.ros.core.polling import PolledSubscription
+from geodf_ros.ros.core.runtime import LATCHED, NEWEST
+from geodf_ros.ros.messages.goals import goal_to_message
+from geodf_ros.ros.messages.scenes import update_to_message
 
 LATENESS = {Code.JOINT_STATES_SLOW, *(code for code in Code if code.name.endswith("_LOST"))}
 

@@ -22,12 +22,12 @@ from sensor_msgs.msg import JointState
 from shape_msgs.msg import SolidPrimitive
 
 from geodf_ros import Code, Goal
-from geodf_ros.bringup.stack import Stack
+from geodf_ros.bringup.processes.stack import Stack
 from geodf_ros.motion.gripper import GripperCommand
-from geodf_ros.ros.gripper_link import GripperLink
-from geodf_ros.ros.observer import ArmObserver
-from geodf_ros.ros.runtime import LATCHED
-from geodf_ros.ros.timeline import Timeline
+from geodf_ros.ros.client.observer import ArmObserver
+from geodf_ros.ros.core.runtime import LATCHED
+from geodf_ros.ros.core.timeline import Timeline
+from geodf_ros.ros.drivers.gripper_link import GripperLink
 
 
 @contextmanager

@@ -12,10 +12,10 @@ from rclpy.executors import SingleThreadedExecutor
 from rclpy.serialization import deserialize_message
 from std_msgs.msg import String
 
-from geodf_ros.bringup.domain import private_domain
-from geodf_ros.bringup.stack import Stack
-from geodf_ros.ros.polling import PolledSubscription
-from geodf_ros.ros.transport import avoid_shared_memory
+from geodf_ros.bringup.processes.domain import private_domain
+from geodf_ros.bringup.processes.stack import Stack
+from geodf_ros.ros.core.polling import PolledSubscription
+from geodf_ros.ros.core.transport import avoid_shared_memory
 
 
 def test_a_polled_subscription_keeps_its_messages_from_the_executor():

@@ -19,12 +19,12 @@ from sensor_msgs.msg import JointState
 from trajectory_msgs.msg import JointTrajectory
 
 from geodf_ros import Code, Goal, Grasp, Mesh, Obstacle, Open, Program, Straight, load_scene
-from geodf_ros.bringup.stack import Stack
-from geodf_ros.bringup.tour import CELL, PICK_AND_PLACE
-from geodf_ros.ros.polling import PolledSubscription
-from geodf_ros.ros.runtime import LATCHED
-from geodf_ros.ros.scene_messages import scene_from_message
-from geodf_ros.ros.simulated_world import FREE_BODIES_TOPIC
+from geodf_ros.bringup.processes.stack import Stack
+from geodf_ros.cli.tour import CELL, PICK_AND_PLACE
+from geodf_ros.ros.core.polling import PolledSubscription
+from geodf_ros.ros.core.runtime import LATCHED
+from geodf_ros.ros.messages.scenes import scene_from_message
+from geodf_ros.ros.messages.topics import FREE_BODIES_TOPIC
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 AHEAD = Goal(position=(0.45, 0, 0.35), quaternion_xyzw=DOWN)

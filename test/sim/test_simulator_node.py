@@ -13,12 +13,13 @@ from rosgraph_msgs.msg import Clock
 from sensor_msgs.msg import JointState
 from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
 
-from geodf_ros.bringup.stack import Stack
+from geodf_ros.bringup.processes.stack import Stack
 from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.robot import Robot
-from geodf_ros.ros.polling import PolledSubscription
-from geodf_ros.ros.runtime import LATCHED, NEWEST
-from geodf_ros.ros.scene_messages import SCENE_TOPIC, scene_to_message
+from geodf_ros.ros.core.polling import PolledSubscription
+from geodf_ros.ros.core.runtime import LATCHED, NEWEST
+from geodf_ros.ros.messages.scenes import scene_to_message
+from geodf_ros.ros.messages.topics import SCENE_TOPIC
 
 START = [0.5, -0.5, 0.0, -2.0, 0.0, 1.5, 0.0]
 NAMES = [f"fer_joint{i}" for i in range(1, 8)]

@@ -12,12 +12,12 @@ import trimesh
 from PIL import Image
 from scipy.spatial.transform import Rotation
 
-from geodf_ros.bringup.stack import Stack
+from geodf_ros.bringup.processes.stack import Stack
 from geodf_ros.collision import CollisionModel, Mesh, Obstacle, Scene
 from geodf_ros.frames import pose_matrix
 from geodf_ros.pipeline import Pipeline
-from geodf_ros.planning.goal import Goal
-from geodf_ros.ros.observer import ArmObserver
+from geodf_ros.planning.goals.goal import Goal
+from geodf_ros.ros.client.observer import ArmObserver
 from geodf_ros.viz.attached import AttachedViewer
 from geodf_ros.viz.drawing import place
 from geodf_ros.viz.meshes import robot_parts

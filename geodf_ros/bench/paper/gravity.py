@@ -12,7 +12,7 @@ from geodf_ros.bench.paper.study import Study, Table, ratio
 from geodf_ros.fields import load_field
 from geodf_ros.metrics import KineticMetric
 from geodf_ros.pipeline import Pipeline
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 
 SLOWDOWNS = (1, 2)
 """The durations at which paths are compared, as multiples of the straight line's least."""

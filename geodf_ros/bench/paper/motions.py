@@ -14,7 +14,7 @@ from geodf_ros.bench.paper.study import BLANK, Study, Table, duration, ratio, sp
 from geodf_ros.fields import DistanceField, load_field
 from geodf_ros.fields.fast_marching import FastMarchingField
 from geodf_ros.pipeline import Motion, Pipeline
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 
 Method = Callable[[Array, Array], Array | Motion | SplineMotion]
 

@@ -12,7 +12,7 @@ from geodf_ros.bench.baselines.optimal_control import optimal_reach
 from geodf_ros.bench.paper.study import Study, Table, duration, ratio, spread, timed_each
 from geodf_ros.fields import TaskField, load_field, load_task_field
 from geodf_ros.pipeline import Pipeline
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 
 Case = tuple[Array, Array, Array | None]
 """A start, the tool's target position and, for a pose, its rotation."""

@@ -6,7 +6,7 @@ import os
 import platform
 from pathlib import Path
 
-from geodf_ros.bringup.nodes import NODE_ENVIRONMENT, require_ros
+from geodf_ros.bringup.config.nodes import NODE_ENVIRONMENT, require_ros
 from geodf_ros.errors import InputError
 
 PARTS = ("queries", "ticks", "surfaces", "planning", "nodes")

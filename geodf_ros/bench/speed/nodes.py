@@ -10,11 +10,11 @@ import psutil
 from geodf_ros.bench.speed.planning import pose_goal
 from geodf_ros.bench.speed.table import Row, duration, spread, verdict
 from geodf_ros.bench.speed.workload import Workload
-from geodf_ros.bringup.nodes import NODES
-from geodf_ros.bringup.stack import Stack
+from geodf_ros.bringup.config.nodes import NODES
+from geodf_ros.bringup.processes.stack import Stack
 from geodf_ros.errors import GeodfError
 from geodf_ros.planning.moves import Straight
-from geodf_ros.ros.observer import WindowClock
+from geodf_ros.ros.client.observer import WindowClock
 
 RATE = 200.0
 IDLE_TIME = 3.0

@@ -8,8 +8,8 @@ from geodf_ros.bench.baselines.optimal_control import optimal_path
 from geodf_ros.bench.speed.table import Row, comparison, faster, timed, verdict
 from geodf_ros.bench.speed.workload import Workload
 from geodf_ros.motion.settings import Settings
-from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.targets import find_targets
+from geodf_ros.planning.goals.goal import Goal
+from geodf_ros.planning.goals.targets import find_targets
 from geodf_ros.robot import Robot
 
 

@@ -12,7 +12,7 @@ from geodf_ros.collision import Mesh, Obstacle, Scene
 from geodf_ros.frames import pose_matrix
 from geodf_ros.perception import OccupancyMap
 from geodf_ros.pipeline import Pipeline
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.sim import SimulatedArm
 from geodf_ros.sim.depth_camera import DepthCamera
 

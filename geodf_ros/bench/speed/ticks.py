@@ -17,7 +17,7 @@ from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.control.joint_states import JointState
 from geodf_ros.motion.tasks import Plane
 from geodf_ros.pipeline import Pipeline
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.robot import Robot
 
 CLUTTER = {20: 1.5, 200: 3.0}

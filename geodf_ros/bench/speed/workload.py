@@ -10,7 +10,7 @@ from geodf_ros.collision import CollisionModel, Obstacle, Scene
 from geodf_ros.collision.scene import SIZES
 from geodf_ros.fields import load_field
 from geodf_ros.pipeline import Pipeline
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.resources import share_path
 from geodf_ros.warm_up import warm_up
 

@@ -7,9 +7,9 @@ from typing import ClassVar, TypeAlias
 import numpy as np
 
 from geodf_ros.arrays import Array
-from geodf_ros.collision.box_tree import build_tree
-from geodf_ros.collision.convex import SURFACE
-from geodf_ros.collision.solids import Solid
+from geodf_ros.collision.kernels.box_tree import build_tree
+from geodf_ros.collision.kernels.convex import SURFACE
+from geodf_ros.collision.kernels.solids import Solid
 from geodf_ros.collision.surface import Surface
 from geodf_ros.errors import InputError
 

@@ -5,9 +5,9 @@ from itertools import product
 import numpy as np
 
 from geodf_ros.arrays import Array
-from geodf_ros.collision.convex import BOX
+from geodf_ros.collision.kernels.convex import BOX
+from geodf_ros.collision.kernels.solids import Solid
 from geodf_ros.collision.shapes.base import Shape, Triangles, convex_hull
-from geodf_ros.collision.solids import Solid
 
 
 class Box(Shape):

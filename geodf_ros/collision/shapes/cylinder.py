@@ -3,9 +3,9 @@
 import numpy as np
 
 from geodf_ros.arrays import Array
-from geodf_ros.collision.convex import CYLINDER
+from geodf_ros.collision.kernels.convex import CYLINDER
+from geodf_ros.collision.kernels.solids import Solid
 from geodf_ros.collision.shapes.base import Shape, Triangles, convex_hull
-from geodf_ros.collision.solids import Solid
 
 _SIDES = 48
 

@@ -9,12 +9,12 @@ from geodf_ros.arrays import Array
 from geodf_ros.errors import GeodfError
 from geodf_ros.frames import split_pose
 from geodf_ros.motion.signals import Command, Reference
+from geodf_ros.planning.execution.goal_handle import GoalHandle
 from geodf_ros.planning.following.stream import Aim, pose_distance, pose_error
-from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.goal_handle import GoalHandle
+from geodf_ros.planning.goals.goal import Goal
+from geodf_ros.planning.goals.targets import find_targets
 from geodf_ros.planning.move import Context
 from geodf_ros.planning.moves.free import FreeMove
-from geodf_ros.planning.targets import find_targets
 
 JUMP = 0.1
 """A target that moves so many m at once, to as far from the tool, has jumped."""

@@ -12,15 +12,15 @@ from geodf_ros.motion.margins import ON_TASK
 from geodf_ros.motion.signals import LAG, Command, Reference
 from geodf_ros.motion.tasks import Task, require_tasks
 from geodf_ros.motion.timeouts import LEAD
-from geodf_ros.planning.checks import check_start
+from geodf_ros.planning.execution.goal_handle import GoalHandle
 from geodf_ros.planning.following.servo import Hindrance, Servo
 from geodf_ros.planning.following.stream import Aim, TargetStream, pose_error
 from geodf_ros.planning.following.target import FollowState, FollowStatus, Target
 from geodf_ros.planning.following.transit import Transit
-from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.goal_handle import GoalHandle
+from geodf_ros.planning.goals.checks import check_start
+from geodf_ros.planning.goals.goal import Goal
+from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.move import Context, Move, register
-from geodf_ros.planning.request import Request
 
 _LATENCY = LEAD + 0.02 + LAG
 """Seconds from a reference until the arm is at its look-ahead point, at 100 Hz."""

@@ -8,16 +8,16 @@ import numpy as np
 from geodf_ros.arrays import Array
 from geodf_ros.motion.signals import Command, Reference
 from geodf_ros.planning import strategy
-from geodf_ros.planning.checks import check_start
-from geodf_ros.planning.goal import Goal
-from geodf_ros.planning.goal_handle import GoalHandle
+from geodf_ros.planning.execution.goal_handle import GoalHandle
+from geodf_ros.planning.execution.policy_runner import RETRIES, PolicyRunner
+from geodf_ros.planning.goals.checks import check_start
+from geodf_ros.planning.goals.goal import Goal
+from geodf_ros.planning.goals.targets import find_targets, rank_targets
 from geodf_ros.planning.move import Context, Move, Segment, State, register
-from geodf_ros.planning.pilot import RETRIES, Pilot
 from geodf_ros.planning.policies.base import Policy
 from geodf_ros.planning.policies.flow import FlowPolicy
 from geodf_ros.planning.policies.route import splined
-from geodf_ros.planning.scene_editor import allowing
-from geodf_ros.planning.targets import find_targets, rank_targets
+from geodf_ros.planning.scene.editor import allowing
 from geodf_ros.routes.finder import find_route
 from geodf_ros.routes.problem import Problem
 
@@ -34,7 +34,7 @@ class FreeMove(Move):
     ) -> None:
         super().__init__(request, handle, context, reference)
         self.tasks = tuple(request.constraints)
-        self._pilot: Pilot | None = None
+        self._pilot: PolicyRunner | None = None
         self._search: Future[Policy] | None = None
         self._stalls = 0
         check_start(request, reference.position, context.editor.model(request.allow_contact))
@@ -87,7 +87,7 @@ class FreeMove(Move):
             path = find_route([problem], context.abandoned)
         return replace(way, path=path)
 
-    def _review(self, pilot: Pilot, reference: Reference) -> None:
+    def _review(self, pilot: PolicyRunner, reference: Reference) -> None:
         """End the move, or drop a policy that no longer serves."""
         if pilot.has_arrived(reference):
             self.end()
@@ -125,6 +125,6 @@ class FreeMove(Move):
         return strategy.by_route(self._problems, self.context.abandoned)
 
     def _steer_by(self, policy: Policy) -> None:
-        self._pilot = Pilot(self, policy, self.request)
+        self._pilot = PolicyRunner(self, policy, self.request)
         self.handle.target = policy.problem.target
         self.handle.path = policy.predict(policy.problem.start)

@@ -10,10 +10,15 @@ from geodf_ros.collision import Scene
 from geodf_ros.errors import GoalError, InputError
 from geodf_ros.motion.gripper import GRASP_FORCE, GripperCommand
 from geodf_ros.motion.signals import Reference
-from geodf_ros.planning.goal_handle import GoalHandle
-from geodf_ros.planning.hand_monitor import finger_width, gripped, hand_frame, is_between_fingers
+from geodf_ros.planning.execution.goal_handle import GoalHandle
+from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.move import Context, Move, Segment, State, register
-from geodf_ros.planning.request import Request
+from geodf_ros.planning.scene.hand_monitor import (
+    finger_width,
+    gripped,
+    hand_frame,
+    is_between_fingers,
+)
 from geodf_ros.robot import Robot
 
 _GRAZE = 1e-4

@@ -13,14 +13,14 @@ from geodf_ros.errors import GeodfError, GoalError, InputError
 from geodf_ros.frames import Frames
 from geodf_ros.motion.signals import Command, Reference
 from geodf_ros.motion.speed import LEAST_SPEED
+from geodf_ros.planning.execution.goal_handle import GoalHandle
+from geodf_ros.planning.execution.policy_runner import RETRIES, PolicyRunner
+from geodf_ros.planning.execution.settling import Settling
 from geodf_ros.planning.foresight import StepError, foresee
-from geodf_ros.planning.goal_handle import GoalHandle
+from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.leg import Leg
 from geodf_ros.planning.move import Context, Move, Segment, State, move_for, register
-from geodf_ros.planning.pilot import RETRIES, Pilot
 from geodf_ros.planning.policies.route import RoutePolicy
-from geodf_ros.planning.request import Request
-from geodf_ros.planning.settling import Settling
 from geodf_ros.routes.problem import Problem
 
 MAX_STEPS = 1000
@@ -74,7 +74,7 @@ class ProgramMove(Move):
         super().__init__(request, handle, context, reference)
         self._steps = list(getattr(request, "steps", [request]))
         self._leg: Leg | None = None
-        self._pilot: Pilot | None = None
+        self._pilot: PolicyRunner | None = None
         self._other: Move | None = None
         self._planning: Future[list[Segment]] | None = None
         self._first = 0
@@ -155,7 +155,7 @@ class ProgramMove(Move):
         policy = RoutePolicy(Problem(*means, leg.path[0], leg.path[-1], ()), leg.path, leg.speeds)
         policy.land_after(leg.last_bend)
         self.speed = leg.speed
-        self._pilot = Pilot(self, policy, leg.segments[-1].step)
+        self._pilot = PolicyRunner(self, policy, leg.segments[-1].step)
         handle.aim = leg.segments[-1].step
         handle.target = leg.path[-1]
 

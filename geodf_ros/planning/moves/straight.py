@@ -10,11 +10,11 @@ from geodf_ros.frames import split_pose
 from geodf_ros.ik.line import trace_line
 from geodf_ros.motion.margins import ON_TASK
 from geodf_ros.motion.tasks import Line, require_tasks
-from geodf_ros.planning.checks import check_start
-from geodf_ros.planning.goal import Goal
+from geodf_ros.planning.goals.checks import check_start
+from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.planning.move import Context, Segment, State, register
 from geodf_ros.planning.moves.program import ProgramMove
-from geodf_ros.planning.scene_editor import allowing
+from geodf_ros.planning.scene.editor import allowing
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -22,7 +22,7 @@ from pathlib import Path
 import ament_package
 import pytest
 
-from geodf_ros.bringup.nodes import importable
+from geodf_ros.bringup.config.nodes import importable
 
 HERE = Path(__file__).parent
 INTERFACES = HERE.parents[2] / "geodf_interfaces"

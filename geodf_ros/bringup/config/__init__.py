@@ -1,0 +1,1 @@
+"""From launch arguments and parameter files to each node's parameters."""

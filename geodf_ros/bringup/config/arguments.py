@@ -1,0 +1,200 @@
+"""From the arguments of the launch file or `geodf up` to the nodes to start."""
+
+import re
+import warnings
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from geodf_ros.bringup.config.hardware import HARDWARE, default_scene, missing_packages
+from geodf_ros.bringup.config.nodes import MODULES, NODES, importable
+from geodf_ros.bringup.config.parameter_file import read_parameter_file
+from geodf_ros.bringup.config.values import KNOWN, convert, describe
+from geodf_ros.documents import match_name
+from geodf_ros.errors import InputError
+
+_PARAMETERS = (
+    "robot",
+    "metric",
+    "checkpoint",
+    "controller",
+    "scene",
+    "speed",
+    "payload_mass",
+    "payload_centre",
+    "joint_prefix",
+    "joint_states_topic",
+    "trajectory_topic",
+    "use_sim_time",
+    "rehearse",
+    "command_interface",
+    "max_joint_speed",
+    "max_tool_speed",
+    "max_tool_turn_rate",
+    "min_clearance",
+    "tool_point",
+    "hand",
+    "extra_links",
+    "base_pose",
+    "cameras",
+)
+
+_SHARED = (
+    "robot",
+    "checkpoint",
+    "scene",
+    "use_sim_time",
+    "tool_point",
+    "hand",
+    "extra_links",
+    "base_pose",
+    "rehearse",
+)
+"""What the nodes of the loop must agree on. The others get it as well."""
+
+ARGUMENTS = {
+    "namespace": "of every node, topic and action",
+    "params_file": "node parameters in YAML or JSON; arguments override them",
+    **{name: describe(name) for name in _PARAMETERS},
+}
+"""What both ways of starting take, with descriptions. Each is text, and empty when not given."""
+
+GAZEBO_ARGUMENTS = {
+    "gui": "show Gazebo's window",
+    "world": "a Gazebo world to use instead of the one built from the scene",
+}
+
+_FRANKA_PREFIXES = {"real": {"fr3": "fr3_"}, "fake": {"fr3": "fr3_", "panda": "fer_"}}
+"""How franka_bringup names the joints of each arm that it can stand for."""
+
+
+@dataclass(frozen=True)
+class Deployment:
+    """The nodes to start.
+
+    Attributes:
+        hardware: A key of `HARDWARE`.
+        namespace: Without leading or trailing slash.
+        nodes: Each node's parameters, so far as they differ from its defaults.
+    """
+
+    hardware: str
+    namespace: str
+    nodes: dict[str, dict[str, Any]]
+
+    def value(self, name: str) -> Any:
+        """Return a parameter's value in the last node that takes it, the simulator aside."""
+        takers = [node for node in KNOWN[name].nodes if node in self.nodes and node != "simulator"]
+        node = ([node for node in takers if node in NODES] or takers or [""])[-1]
+        return self.nodes.get(node, {}).get(name, KNOWN[name].default)
+
+
+def resolve(
+    hardware: str, arguments: Mapping[str, str], warn: Callable[[str], None] = warnings.warn
+) -> Deployment:
+    """Combine, from weakest to strongest: the hardware's needs, the file and the arguments.
+
+    Args:
+        hardware: a key of `HARDWARE`.
+        arguments: text by name; what is empty was not given.
+        warn: is told of what the parameter file sets for other nodes or namespaces.
+
+    Raises:
+        InputError: A name is unknown, or a value is not of its parameter's type.
+    """
+    hardware = match_name(hardware, HARDWARE, "hardware")
+    given = {name: text for name, text in arguments.items() if text}
+    namespace = _namespace(given.pop("namespace", ""))
+    file = given.pop("params_file", "")
+    from_file = read_parameter_file(Path(file).expanduser(), namespace, warn) if file else {}
+    needs = HARDWARE[hardware].parameters | default_scene(hardware)
+    explicit = {name: convert(name, text, Path.cwd()) for name, text in given.items()}
+    every = {
+        node: _taken(needs, node) | from_file.get(node, {}) | _taken(explicit, node)
+        for node in MODULES
+    }
+    nodes = {node: values for node, values in every.items() if _runs(node, values, hardware)}
+    for name in _SHARED:
+        takers = [nodes[node] for node in KNOWN[name].nodes if node in nodes]
+        loop = [
+            each.get(name, KNOWN[name].default)
+            for each in takers[: len(NODES) - ("simulator" not in nodes)]
+        ]
+        if any(value != loop[0] for value in loop):
+            raise InputError(f"{file}: the nodes differ in {name!r}; give it once, for all of them")
+        for values in takers if name in takers[0] else ():
+            values[name] = loop[0]
+    if hardware == "gazebo" and "gripper" in nodes:
+        nodes["gripper"].setdefault("gripper", "parallel")
+    setup = Deployment(hardware, namespace, nodes)
+    _share_payload(setup)
+    if hardware == "real" and setup.value("gravity_feedforward"):
+        raise InputError("gravity_feedforward is unsafe on a Franka, which carries its own weight")
+    if hardware in _FRANKA_PREFIXES:
+        _name_franka_joints(setup)
+    return setup
+
+
+def _runs(node: str, values: Mapping[str, Any], hardware: str) -> bool:
+    """Return whether a node is needed, and has the ROS packages that it takes."""
+    if node == "simulator":
+        return hardware == "mujoco"
+    if node == "gripper" and hardware == "gazebo":
+        return not missing_packages(("parallel_gripper_controller",))
+    if node == "gripper":
+        return hardware == "real" or (hardware == "external" and "gripper" in values)
+    if node == "franka_setup":
+        asked = {"collision_torques", "collision_forces"} & values.keys() or values.get("set_load")
+        return hardware == "real" and bool(asked)
+    if node == "moveit":
+        return values.get("moveit_scene", True) and importable("moveit_msgs")
+    if node == "camera":
+        return any(values.get("cameras", ()))
+    return node != "frames" or importable("tf2_ros")
+
+
+def _share_payload(setup: Deployment) -> None:
+    """A file may give the payload to the controller alone, but motions are timed for it too."""
+    for name in ("payload_mass", "payload_centre"):
+        for node in {"planner", "franka_setup"} & setup.nodes.keys():
+            if name in setup.nodes["controller"]:
+                setup.nodes[node].setdefault(name, setup.nodes["controller"][name])
+
+
+def _name_franka_joints(setup: Deployment) -> None:
+    given = setup.value("robot") or "fr3"
+    robot = _named_in(given) if given.lower().endswith(".urdf") else given.lower()
+    prefixes = _FRANKA_PREFIXES[setup.hardware]
+    if robot not in prefixes:
+        raise InputError(
+            f"Franka's driver cannot run the robot {robot!r:.60} with hardware:={setup.hardware}; "
+            "start that arm's own driver and use hardware:=external"
+        )
+    if setup.value("joint_prefix") not in ("", prefixes[robot]):
+        raise InputError(
+            f"with hardware:={setup.hardware} the joint prefix is {prefixes[robot]!r}; "
+            "for another, start the driver yourself and use hardware:=external"
+        )
+    # The robot is named so that a checkpoint made for another arm is refused.
+    for node, parameters in setup.nodes.items():
+        parameters |= _taken({"robot": given, "joint_prefix": prefixes[robot]}, node)
+
+
+def _named_in(urdf: str) -> str:
+    found = re.search(r"""<robot\s+name=["'](\w+)""", Path(urdf).read_text("utf-8", "replace"))
+    return found[1].lower() if found else urdf
+
+
+def _taken(parameters: Mapping[str, Any], node: str) -> dict[str, Any]:
+    return {name: value for name, value in parameters.items() if node in KNOWN[name].nodes}
+
+
+def _namespace(text: str) -> str:
+    namespace = text.strip().strip("/")
+    if namespace and not re.fullmatch(r"[A-Za-z_]\w*(/[A-Za-z_]\w*)*", namespace, re.ASCII):
+        raise InputError(
+            f"the namespace {text!r:.60} may hold only letters, digits and underscores between "
+            "slashes, and no part may begin with a digit"
+        )
+    return namespace

@@ -1,0 +1,1 @@
+"""The nodes as child processes, in a ROS domain of their own."""

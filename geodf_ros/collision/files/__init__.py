@@ -1,0 +1,1 @@
+"""Scenes, meshes and clouds, to and from their files."""

@@ -1,0 +1,1 @@
+"""The compiled distances and sweeps, and the flat arrays that they read."""

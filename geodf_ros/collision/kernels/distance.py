@@ -1,0 +1,276 @@
+"""Compiled signed distances between the arm's bodies, and from them to solids.
+
+A pair is a body and an `other`: another body if `other >= 0`, else the solid `-1 - other`.
+Searches are branch and bound down the sphere trees, and give up at a `cap`.
+"""
+
+import numpy as np
+
+from geodf_ros.arrays import Array
+from geodf_ros.collision.kernels.convex import (
+    FLOOR,
+    ORIGIN,
+    SPHERE,
+    SURFACE,
+    Placed,
+    Witness,
+    along,
+)
+from geodf_ros.collision.kernels.layout import MAGNIFICATION, SINKING, Geometry
+from geodf_ros.collision.kernels.proximity import placed, shape_distance
+from geodf_ros.collision.kernels.solids import (
+    STACK_DEPTH,
+    TRAITS,
+    VELOCITY,
+    solid_distance,
+    surface_distance,
+    tree_of,
+)
+from geodf_ros.compiling import kernel, lean_kernel
+from geodf_ros.robot.kinematics import (
+    Vector,
+    column,
+    dot,
+    forward,
+    joint_twist,
+    minus,
+    rotate,
+    separation,
+    to_base,
+)
+
+_FADING = 0.005, 0.015
+"""Between these distances in m, a held object's leave to sink is taken back."""
+
+
+@lean_kernel
+def centre(nodes: Array, i: int) -> Vector:
+    """Return a node's centre in the frame of its joint."""
+    return nodes[i, 0], nodes[i, 1], nodes[i, 2]
+
+
+@lean_kernel
+def magnification(g: Geometry, body: int) -> float:
+    """Return how many times a body's distances, and so its motions, count."""
+    return MAGNIFICATION if g.bodies[body, 4] else 1.0
+
+
+@lean_kernel
+def is_near(solids: Array, s: int, point: Vector, radius: float) -> bool:
+    """Return whether a ball may meet a solid."""
+    if solids[s, 0, TRAITS] == FLOOR:
+        return point[2] < radius
+    offset = minus(point, column(solids, s, 3))
+    return dot(offset, offset) < (radius + solids[s, 1, TRAITS]) ** 2
+
+
+@lean_kernel
+def _leaf(g: Geometry, frames: Array, frame: int, leaf: int, lift: float) -> Placed:
+    """Return a leaf's exact shape, in the base frame and `lift` m higher than it is."""
+    shape = placed(g.pieces, -g.children[leaf])
+    if not g.children[leaf]:
+        middle, radius = centre(g.nodes, leaf), g.nodes[leaf, 3]
+        shape = Placed(SPHERE, middle, shape.x, shape.y, shape.z, ORIGIN, radius)
+    return Placed(
+        shape.kind,
+        along(to_base(frames, frame, shape.origin), g.up, lift),
+        rotate(frames, frame, shape.x),
+        rotate(frames, frame, shape.y),
+        rotate(frames, frame, shape.z),
+        shape.half,
+        shape.rounding,
+    )
+
+
+@lean_kernel
+def _leaf_distance(
+    g: Geometry,
+    frames: Array,
+    first: int,
+    pair: tuple[int, int],
+    leaves: tuple[int, int],
+    cap: float,
+    stack: np.ndarray,
+) -> Witness:
+    """Return the exact distance from a leaf of a body to a leaf of another, or to a solid."""
+    body, other = pair
+    if other >= 0:
+        lift = 0.0
+        second = _leaf(g, frames, first + g.bodies[other, 0], leaves[1], lift)
+        second_tree = tree_of(g.pieces, -g.children[leaves[1]])
+    else:
+        lift = SINKING * g.bodies[body, 2]
+        second = placed(g.solids, -1 - other)
+        second_tree = tree_of(g.solids, -1 - other)
+    shape = _leaf(g, frames, first + g.bodies[body, 0], leaves[0], lift)
+    tree = tree_of(g.pieces, -g.children[leaves[0]])
+    return shape_distance(shape, tree, second, second_tree, cap, stack)
+
+
+@lean_kernel
+def _to_body(
+    g: Geometry, frames: Array, first: int, body: int, other: int, cap: float, stack: np.ndarray
+) -> tuple[float, int, int]:
+    nodes, children = g.nodes, g.children
+    frame = first + g.bodies[body, 0]
+    other_frame = first + g.bodies[other, 0]
+    padding = g.padding if frame - other_frame >= 3 and not g.bodies[body, 4] else 0.0
+    best = cap
+    bound = np.inf
+    leaf = other_leaf = -1
+    stack[0, 0], stack[0, 1] = g.bodies[body, 1], g.bodies[other, 1]
+    top = 1
+    while top:
+        top -= 1
+        a, b = stack[top, 0], stack[top, 1]
+        here = to_base(frames, frame, centre(nodes, a))
+        there = to_base(frames, other_frame, centre(nodes, b))
+        gap = separation(here, there) - nodes[a, 3] - nodes[b, 3] - padding
+        if gap < best and max(children[a], children[b]) <= 0 and children[a] + children[b]:
+            pair, reach = (body, other), best + padding
+            gap = _leaf_distance(g, frames, first, pair, (a, b), reach, stack[top:])[0] - padding
+        if gap >= best:
+            bound = min(bound, gap)
+        elif children[b] > 0 and (nodes[b, 3] > nodes[a, 3] or children[a] <= 0):
+            stack[top, 1] = children[b]
+            stack[top + 1, 0], stack[top + 1, 1] = a, children[b] + 1
+            top += 2
+        elif children[a] > 0:
+            stack[top, 0] = children[a]
+            stack[top + 1, 0], stack[top + 1, 1] = children[a] + 1, b
+            top += 2
+        else:
+            best = gap
+            leaf, other_leaf = a, b
+    return (best if leaf >= 0 else bound), leaf, other_leaf
+
+
+@lean_kernel
+def _to_solid(
+    g: Geometry, frames: Array, first: int, body: int, s: int, cap: float, stack: np.ndarray
+) -> tuple[float, int]:
+    """A surface is searched only when the last place found on it does not settle the matter."""
+    nodes, children, solids = g.nodes, g.children, g.solids
+    frame = first + g.bodies[body, 0]
+    lift = SINKING * g.bodies[body, 2]
+    is_surface = solids[s, 0, TRAITS] == SURFACE
+    place = (np.inf, np.inf, np.inf)
+    best = cap
+    bound = np.inf
+    leaf = -1
+    stack[0, 0] = g.bodies[body, 1]
+    top = 1
+    while top:
+        top -= 1
+        a = stack[top, 0]
+        child, radius = children[a], nodes[a, 3]
+        point = along(to_base(frames, frame, centre(nodes, a)), g.up, lift)
+        if not is_surface:
+            gap = solid_distance(solids, s, point) - radius
+        else:
+            gap = separation(point, place) - solids[s, 2, TRAITS] - radius
+            if gap >= best or not child:
+                gap, at = surface_distance(solids, s, point, best + radius, child != 0, stack[top:])
+                gap -= radius
+                place = at if gap < best else place
+        if gap < best and child < 0:
+            gap = _leaf_distance(g, frames, first, (body, -1 - s), (a, a), best, stack[top:])[0]
+        if gap >= best:
+            bound = min(bound, gap)
+        elif child > 0:
+            left_first = is_surface and (
+                separation(to_base(frames, frame, centre(nodes, child)), place)
+                < separation(to_base(frames, frame, centre(nodes, child + 1)), place)
+            )
+            stack[top, 0], stack[top + 1, 0] = child + left_first, child + 1 - left_first
+            top += 2
+        else:
+            best = gap
+            leaf = a
+    return (best if leaf >= 0 else bound), leaf
+
+
+@lean_kernel
+def pair_distance(
+    g: Geometry, frames: Array, first: int, body: int, other: int, cap: float, stack: np.ndarray
+) -> tuple[float, int, int]:
+    """Return the distance of a pair and its nearest leaves; past `cap`, a lower bound and -1."""
+    if other >= 0:
+        scale = magnification(g, body)
+        gap, leaf, other_leaf = _to_body(g, frames, first, body, other, cap / scale, stack)
+        return scale * gap, leaf, other_leaf
+    lift = SINKING * g.bodies[body, 2]
+    gap, leaf = _to_solid(g, frames, first, body, -1 - other, cap + lift, stack)
+    if lift:
+        gap -= lift * min(max((gap - _FADING[0]) / (_FADING[1] - _FADING[0]), 0.0), 1.0)
+    return gap, (leaf if gap < cap else -1), -1
+
+
+@kernel
+def near_pairs(
+    g: Geometry, frames: Array, within: float, horizon: float
+) -> list[tuple[float, int, int, int, int]]:
+    """Return distance, body, other and both leaves of each pair that is closer than `within`.
+
+    A moving solid counts as larger by the way that it travels in `horizon` seconds.
+    """
+    solids = g.solids
+    stack = np.empty((STACK_DEPTH, 2), np.int64)
+    found = [(0.0, 0, 0, 0, 0)][:0]
+    for p in range(len(g.pairs)):
+        other, body = g.pairs[p, 0], g.pairs[p, 1]
+        gap, leaf, other_leaf = pair_distance(g, frames, 0, body, other, within, stack)
+        if leaf >= 0:
+            found.append((gap, body, other, leaf, other_leaf))
+    growth = np.zeros(len(solids))
+    for s in range(len(solids)):
+        growth[s] = horizon * np.sqrt(dot(column(solids, s, VELOCITY), column(solids, s, VELOCITY)))
+    for body in range(len(g.bodies)):
+        joint, root = g.bodies[body, 0], g.bodies[body, 1]
+        point = to_base(frames, joint, centre(g.nodes, root))
+        radius = g.nodes[root, 3] + within
+        for s in range(len(solids)):
+            if g.checked[body, s] and is_near(solids, s, point, radius + growth[s]):
+                gap, leaf, _ = pair_distance(g, frames, 0, body, -1 - s, within + growth[s], stack)
+                if leaf >= 0:
+                    found.append((gap - growth[s], body, -1 - s, leaf, -1))
+    return found
+
+
+@kernel
+def clearances(g: Geometry, configurations: Array, cap: float) -> Array:
+    """Return the least distance of any pair, at most `cap`, for each row of `configurations`."""
+    frames = np.empty((len(g.chain) + 1, 3, 4))
+    least = np.full(len(configurations), cap)
+    for i in range(len(configurations)):
+        forward(g.chain, configurations[i], frames, 0)
+        for pair in near_pairs(g, frames, cap, 0.0):
+            least[i] = min(least[i], pair[0])
+    return least
+
+
+@kernel
+def contacts(
+    g: Geometry, q: Array, within: float, horizon: float
+) -> tuple[Array, Array, Array, np.ndarray]:
+    """Return the fields of `collision.Contacts`."""
+    frames = np.empty((len(q) + 1, 3, 4))
+    stack = np.empty((STACK_DEPTH, 2), np.int64)
+    forward(g.chain, q, frames, 0)
+    found = near_pairs(g, frames, within, horizon)
+    distance = np.empty(len(found))
+    closing = np.zeros(len(found))
+    gradient = np.zeros((len(found), len(q)))
+    pairs = np.empty((len(found), 2), np.int64)
+    for i, (gap, body, other, leaf, other_leaf) in enumerate(found):
+        distance[i] = gap
+        pairs[i, 0], pairs[i, 1] = body, other
+        leaves = leaf, other_leaf
+        _, point, normal = _leaf_distance(g, frames, 0, (body, other), leaves, np.inf, stack)
+        if other < 0:
+            closing[i] = dot(normal, column(g.solids, -1 - other, VELOCITY))
+        for j in range(g.bodies[other, 0] if other >= 0 else 0, g.bodies[body, 0]):
+            gradient[i, j] = magnification(g, body) * dot(
+                normal, joint_twist(g.chain, frames, j, point)[0]
+            )
+    return distance, gradient, closing, pairs

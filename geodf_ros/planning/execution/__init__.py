@@ -1,0 +1,1 @@
+"""A goal's life, from its arrival to its one outcome."""

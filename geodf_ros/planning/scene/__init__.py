@@ -1,0 +1,1 @@
+"""The planner's scene: what changes it, and what each goal sees of it."""

@@ -1,0 +1,102 @@
+"""A client's place in the ROS graph: a node of its own, spun by a thread of its own."""
+
+import atexit
+import queue
+import threading
+from collections import deque
+from collections.abc import Callable
+from typing import Any, Self
+from weakref import WeakKeyDictionary
+
+import rclpy
+from rclpy.executors import SingleThreadedExecutor
+from rclpy.node import Node
+from rclpy.signals import SignalHandlerOptions
+
+from geodf_ros.errors import GeodfError
+from geodf_ros.ros.core.heartbeat import PATIENCE, HeartbeatListener
+from geodf_ros.ros.core.leaving import stop_discovery
+
+_JOBS: WeakKeyDictionary[Node, deque[Callable[[], object]]] = WeakKeyDictionary()
+
+
+def call_soon(node: Node, job: Callable[[], object]) -> None:
+    """Run `job` on the thread that spins `node`, after those that were given before it.
+
+    Requests must be made there: rclpy notes a request only after sending it, so from another
+    thread a quick answer could be dropped. Its executor runs the newest task first, so each task
+    takes the oldest job and not its own.
+    """
+    jobs = _JOBS.setdefault(node, deque())
+    jobs.append(job)
+    node.executor.create_task(lambda: jobs.popleft()())
+
+
+class Connection:
+    """The base of `ArmClient` and of each of its parts. It has a ROS context to itself.
+
+    Args:
+        namespace: that of the nodes.
+    """
+
+    def __init__(self, namespace: str = "") -> None:
+        self._context = rclpy.Context()
+        rclpy.init(args=[], context=self._context, signal_handler_options=SignalHandlerOptions.NO)
+        self._node = rclpy.create_node("geodf_client", namespace=namespace, context=self._context)
+        self._heartbeat = HeartbeatListener(self._node)
+        self._latest: Any = None
+        """The newest goal that moves the arm: `close` cancels it and waits for it."""
+        self._closed = threading.Event()
+        self._executor = SingleThreadedExecutor(context=self._context)
+        self._executor.add_node(self._node)
+        self._thread = threading.Thread(target=self._spin, daemon=True)
+        self._thread.start()
+        atexit.register(self._leave)  # a thread that still spins would crash the interpreter's exit
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Cancel the goal under way, if any, and leave ROS."""
+        if self._closed.is_set():
+            return
+        if self._latest is not None and not self._latest.done:
+            self._latest.cancel()
+            self._latest.wait()
+        self._leave()
+
+    def _leave(self) -> None:
+        atexit.unregister(self._leave)
+        self._closed.set()
+        self._executor.wake()
+        self._thread.join()
+        stop_discovery(self._node)
+        for waitable in list(self._node.waitables):
+            waitable.destroy()
+        self._node.destroy_node()
+        self._context.try_shutdown()
+
+    def _request(
+        self,
+        service: Any,
+        request: Any,
+        server: str = "the planner node",
+        timeout: float = PATIENCE,
+    ) -> Any:
+        """Return a service's response, or raise a `GeodfError` that names the silent `server`."""
+        answers: queue.SimpleQueue = queue.SimpleQueue()
+        if service.wait_for_service(PATIENCE):
+            call_soon(
+                self._node, lambda: service.call_async(request).add_done_callback(answers.put)
+            )
+        try:
+            return answers.get(timeout=timeout).result()
+        except queue.Empty:
+            raise GeodfError(f"{server} does not answer") from None
+
+    def _spin(self) -> None:
+        while not self._closed.is_set():
+            self._executor.spin_once(timeout_sec=0.2)

@@ -1,0 +1,1 @@
+"""The nodes' ends of the arm's and the hand's drivers."""

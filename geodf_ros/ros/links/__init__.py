@@ -1,0 +1,1 @@
+"""How a node gets what another one owns: TF's frames and the planner's scene."""

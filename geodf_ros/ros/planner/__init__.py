@@ -1,0 +1,1 @@
+"""The parts of the planner node: its actions, services and displays."""
