@@ -22,7 +22,8 @@ from geodf_ros.planning.execution.trajectory import Motion
 from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.moves import Follow
 from geodf_ros.robot import Payload
-from geodf_ros.stages import Setup, Stages
+from geodf_ros.stage_setup import Setup
+from geodf_ros.stages import Stages
 
 __all__ = ["Motion", "Pipeline"]
 

@@ -15,3 +15,7 @@ float64[] velocity
 string slowed       # empty unless the envelope slows the newest command
 float64[] envelope  # joint speed, tool speed, tool turning rate, clearance and contact speed
 uint64 scene_version  # of the scene that the controller checks against
+
+# What the controller runs, so that a goal that is only planned runs the same.
+string qp
+float64 rate

@@ -1,8 +1,9 @@
 """Pack a robot and a scene into a `Geometry`, and decide which things must not touch."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from difflib import get_close_matches
-from functools import lru_cache
+from functools import cache, lru_cache, partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,17 +11,41 @@ from geodf_ros.collision.bodies import Body, exact_body, held_body, link_bodies
 from geodf_ros.collision.kernels.convex import FLOOR, SPHERE
 from geodf_ros.collision.kernels.layout import Geometry
 from geodf_ros.collision.kernels.solids import Solid, make_table
-from geodf_ros.collision.scene import MAX_HELD, Obstacle, Scene
+from geodf_ros.collision.scene import MAX_HELD, Obstacle, Pairs, Scene
 from geodf_ros.errors import InputError
 from geodf_ros.frames import FrameError, Frames
 from geodf_ros.robot.model import Robot
+
+Groups = dict[str, list[int]]
 
 _FLOOR = Solid(FLOOR)
 _FLOOR_ROW = _FLOOR.row(np.eye(4))
 
 
+class Packing(NamedTuple):
+    """A robot and a scene as the kernels read them, before any contact is allowed.
+
+    Attributes:
+        geometry: with every pair that can meet.
+        body_names: for messages.
+        solid_names: likewise.
+        groups: gives what each name stands for: bodies as i, and solids as -1 - s.
+    """
+
+    geometry: Geometry
+    body_names: list[str]
+    solid_names: list[str]
+    groups: Callable[[], Groups]
+
+
 def pack(robot: Robot, scene: Scene, floor: bool) -> tuple[Geometry, list[str], list[str]]:
     """Return the geometry, the names of its bodies and the names of its solids."""
+    packing = pack_whole(robot, scene, floor)
+    return without_pairs(packing, scene.allowed), packing.body_names, packing.solid_names
+
+
+def pack_whole(robot: Robot, scene: Scene, floor: bool) -> Packing:
+    """Return the packing, or raise an `InputError` if the scene does not suit the robot."""
     if any(obstacle.frame for obstacle in scene):
         try:
             scene = Scene(map(_frames(robot).place, scene), scene.width, scene.allowed)
@@ -37,11 +62,13 @@ def pack(robot: Robot, scene: Scene, floor: bool) -> tuple[Geometry, list[str], 
         checked[:, -1:] = joints > _level_joints(robot)
     checked[arm.bodies[:, 4] > 0] = False
     geometry = arm._replace(solids=make_table(rows, solids), checked=checked)
-    if scene.allowed:
-        geometry = _allow(geometry, scene.allowed, _groups(robot, bodies, standing, floor))
     body_names = [f"the held {body.name!r}" if body.held else body.name for body in bodies]
     solid_names = [f"obstacle {obstacle.name!r}" for obstacle in standing] + ["the floor"] * floor
-    return geometry, body_names, solid_names
+    packing = Packing(
+        geometry, body_names, solid_names, cache(partial(_groups, robot, bodies, standing, floor))
+    )
+    check_names(packing, scene.allowed)
+    return packing
 
 
 _frames = lru_cache(maxsize=8)(Frames)
@@ -105,7 +132,7 @@ def _level_joints(robot: Robot) -> int:
 
 def _groups(
     robot: Robot, bodies: Sequence[Body], standing: Sequence[Obstacle], floor: bool
-) -> dict[str, list[int]]:
+) -> Groups:
     """Return what each name stands for: bodies as i, solids as -1 - s. An obstacle's name wins."""
     links = {link: [link] for link in robot.links}
     if robot.hand is not None:
@@ -118,11 +145,10 @@ def _groups(
     return groups | {obstacle.name: [-1 - s] for s, obstacle in enumerate(standing)}
 
 
-def _allow(
-    geometry: Geometry, allowed: Sequence[tuple[str, str]], groups: dict[str, list[int]]
-) -> Geometry:
-    """Return the geometry without the pairs that may touch."""
-    for name in (name for pair in allowed for name in pair if name not in groups):
+def check_names(packing: Packing, pairs: Pairs) -> None:
+    """Refuse to allow contact with what is not there."""
+    groups = packing.groups() if pairs else {}
+    for name in (name for pair in pairs for name in pair if name not in groups):
         nearest = "".join(
             f" (the nearest is {n!r})" for n in get_close_matches(name[:80], groups, 1)
         )
@@ -130,10 +156,44 @@ def _allow(
             f"cannot allow contact with {name!r:.80}: there is no such name{nearest}; "
             "use an obstacle, a link, fingers, hand or floor"
         )
-    free = {(min(i, j), max(i, j)) for a, b in allowed for i in groups[a] for j in groups[b]}
+
+
+def without_pairs(packing: Packing, allowed: Pairs) -> Geometry:
+    """Return the geometry without the pairs that may touch. A name that is gone allows nothing."""
+    geometry = packing.geometry
+    if not allowed:
+        return geometry
+    groups = packing.groups()
+    free = {
+        (min(i, j), max(i, j))
+        for first, second in allowed
+        for i in groups.get(first, ())
+        for j in groups.get(second, ())
+    }
     checked = geometry.checked.copy()
     for other, body in free:
         if other < 0 <= body:
             checked[body, -1 - other] = False
     kept = [(min(pair), max(pair)) not in free for pair in geometry.pairs.tolist()]
     return geometry._replace(pairs=geometry.pairs[np.array(kept, bool)], checked=checked)
+
+
+def only_pairs(packing: Packing, robot: Robot, lasting: Pairs, passing: Pairs) -> Geometry:
+    """Return the geometry of just those allowed contacts whose speed is to be bounded.
+
+    Two kinds are left out, since they may touch for good: parts of the arm that the scene lets
+    touch each other, and links that only turn on the spot, as one does in its pedestal.
+
+    Args:
+        packing: of the robot and the scene.
+        robot: the arm.
+        lasting: the pairs that the scene allows.
+        passing: those that one move allows.
+    """
+    whole = packing.geometry
+    before = without_pairs(packing, lasting)
+    after = without_pairs(packing, lasting + passing)
+    checked = whole.checked & ~after.checked & (whole.bodies[:, :1] > _level_joints(robot))
+    kept = set(map(tuple, after.pairs.tolist()))
+    freed = [tuple(pair) not in kept for pair in before.pairs.tolist()]
+    return whole._replace(pairs=before.pairs[np.array(freed, bool)], checked=checked)

@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array
-from geodf_ros.collision.geometry import pack
+from geodf_ros.collision.geometry import check_names, only_pairs, pack_whole, without_pairs
 from geodf_ros.collision.kernels import distance, sweep
-from geodf_ros.collision.kernels.layout import MAGNIFICATION
-from geodf_ros.collision.scene import Scene
+from geodf_ros.collision.kernels.layout import MAGNIFICATION, Geometry
+from geodf_ros.collision.scene import Pairs, Scene
 from geodf_ros.collision.units import warn_of_far
 from geodf_ros.errors import InputError
 from geodf_ros.robot.model import Robot
@@ -50,6 +50,7 @@ class CollisionModel:
 
     Attributes:
         geometry: the packed arrays, for compiled code that calls `distance` and `sweep` itself.
+        allowed: the pairs that `allowing` has let touch, besides the scene's own.
     """
 
     def __init__(
@@ -65,15 +66,19 @@ class CollisionModel:
         self.scene = Scene() if scene is None else scene
         self.floor = bool(robot.floor if floor is None else floor)
         self.enabled = enabled
-        geometry, self._bodies, self._solids = pack(robot, self.scene, self.floor)
+        packing = pack_whole(robot, self.scene, self.floor)
+        geometry = packing.geometry._replace(padding=float(self_padding))
         if not enabled:
             geometry = geometry._replace(pairs=geometry.pairs[:0], solids=geometry.solids[:0])
-        self.geometry = geometry._replace(padding=float(self_padding))
+        self._packing = packing._replace(geometry=geometry)
+        self.geometry = without_pairs(self._packing, self.scene.allowed)
+        self.allowed: Pairs = ()
+        self._last_allowing: CollisionModel | None = None
         warn_of_far(self.scene, robot)
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Pack a copy anew, since the geometry holds addresses in this process's memory."""
-        return self._maker(), (self.robot, self.scene)
+        return _unpickle, (self._maker(), self.robot, self.scene, self.allowed)
 
     @cached_property
     def loaded_robot(self) -> Robot:
@@ -85,7 +90,34 @@ class CollisionModel:
 
     def with_scene(self, scene: Scene) -> "CollisionModel":
         """Return the model of the same robot and floor in another scene."""
-        return self._maker()(self.robot, scene)
+        return self._maker()(self.robot, scene).allowing(self.allowed)
+
+    @cached_property
+    def touching(self) -> Geometry | None:
+        """The geometry of the allowed contacts alone, whose speed the controller bounds."""
+        if not (self.enabled and (self.allowed or self.scene.allowed)):
+            return None
+        return only_pairs(self._packing, self.robot, self.scene.allowed, self.allowed)
+
+    def allowing(self, pairs: Pairs) -> "CollisionModel":
+        """Return the model for a move that may bring these pairs into contact, and no others.
+
+        The scene stays as it is. The same pairs give the same object, so ask at every step.
+        """
+        if pairs == self.allowed:
+            return self
+        model = self._last_allowing
+        if model is None or model.allowed != pairs:
+            model = object.__new__(CollisionModel)
+            vars(model).update(vars(self), allowed=pairs, _last_allowing=None)
+            vars(model).pop("touching", None)
+            model.geometry = without_pairs(self._packing, self.scene.allowed + pairs)
+            self._last_allowing = model
+        return model
+
+    def check_names(self, pairs: Pairs) -> None:
+        """Raise an `InputError` unless each name is of an obstacle, a link, or a group of links."""
+        check_names(self._packing, pairs)
 
     def clearance(self, q: ArrayLike, cap: float = 0.1) -> Array:
         """Return the least distance in m, at most `cap`, for `q` of shape (..., n)."""
@@ -121,11 +153,12 @@ class CollisionModel:
             return "nothing is within 100 mm of the arm"
         gap = 1000 * found.distance.min()
         body, other = found.pairs[found.distance.argmin()]
-        thing = self._bodies[other] if other >= 0 else self._solids[-1 - other]
+        bodies = self._packing.body_names
+        thing = bodies[other] if other >= 0 else self._packing.solid_names[-1 - other]
         gap /= MAGNIFICATION if self.geometry.bodies[body, 4] else 1
         if gap < 0:
-            return f"{self._bodies[body]} overlaps {thing} by {-gap:.1f} mm"
-        return f"{self._bodies[body]} is {gap:.1f} mm from {thing}"
+            return f"{bodies[body]} overlaps {thing} by {-gap:.1f} mm"
+        return f"{bodies[body]} is {gap:.1f} mm from {thing}"
 
     def _maker(self) -> Callable[[Robot, Scene], "CollisionModel"]:
         padding = self.geometry.padding
@@ -136,3 +169,9 @@ class CollisionModel:
         if rows.shape[-1:] != (self.robot.dof,) or not np.isfinite(rows).all():
             raise InputError(f"expected finite rows of {self.robot.dof} joints, got {rows.shape}")
         return rows.reshape(-1, self.robot.dof)
+
+
+def _unpickle(
+    make: Callable[[Robot, Scene], CollisionModel], robot: Robot, scene: Scene, allowed: Pairs
+) -> CollisionModel:
+    return make(robot, scene).allowing(allowed)

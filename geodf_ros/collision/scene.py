@@ -20,12 +20,17 @@ MAX_ALLOWED = 1024
 CAMERA_POINTS = "camera points"
 """The name of the obstacle that holds what the depth cameras see."""
 
+Pairs = tuple[tuple[str, str], ...]
+"""Names of things that may touch."""
+
 SIZES = {name: kind.dimensions for name, kind in SHAPES.items() if not kind.surface_type}
 """What `Obstacle.size` lists for a box, a cylinder and a sphere."""
 
 
 class Scene:
     """An unchanging set of at most `MAX_OBSTACLES` obstacles with distinct names.
+
+    The cameras' points have a place of their own, besides those.
 
     Args:
         obstacles: standing or held.
@@ -44,9 +49,9 @@ class Scene:
         for obstacle in obstacles:
             if obstacle.name in self._obstacles:
                 raise InputError(f"two obstacles are named {obstacle.name!r}")
-            if len(self._obstacles) == MAX_OBSTACLES:
-                raise InputError(f"a scene holds at most {MAX_OBSTACLES} obstacles")
             self._obstacles[obstacle.name] = obstacle
+            if len(self._obstacles) - (CAMERA_POINTS in self._obstacles) > MAX_OBSTACLES:
+                raise InputError(f"a scene holds at most {MAX_OBSTACLES} obstacles")
         if width is not None:
             check_range(width, "the fingers' width in m", 0, 1)
         self.width = None if width is None else float(width)

@@ -1,6 +1,7 @@
 """The controller: it turns commands into windows, and latches a stop on any fault."""
 
 import secrets
+from collections import deque
 from collections.abc import Sequence
 
 import numpy as np
@@ -20,6 +21,9 @@ from geodf_ros.motion.timeouts import FRESH, HICCUP, LINGER, SILENCE
 
 __all__ = ["Controller", "ControllerSettings"]
 
+_MOST_EARLY = 32
+"""How many commands wait for their scene: all that can be `FRESH` at the highest rate."""
+
 
 class Controller:
     """Integrates the QP's answers into a reference, and sends it with a vetted braking tail.
@@ -31,6 +35,7 @@ class Controller:
         collision: the robot's collision model, with the first scene.
         settings: which QP, how often, and what feed-forward.
         joint_names: the arm's joints as its driver names them; by default, the robot's own.
+        scene_version: of the first scene. With none, commands are not held to any.
 
     Attributes:
         reference: the state after the latest `step`, for the planner.
@@ -41,8 +46,11 @@ class Controller:
         collision: CollisionModel,
         settings: ControllerSettings | None = None,
         joint_names: Sequence[str] | None = None,
+        scene_version: int | None = None,
     ) -> None:
         self.collision = collision
+        self._scene_version = scene_version
+        self._early: deque[Command] = deque(maxlen=_MOST_EARLY)
         self.settings = settings or ControllerSettings()
         self.period = 1 / self.settings.rate
         robot = collision.loaded_robot
@@ -76,11 +84,19 @@ class Controller:
             return self._stream.deadline
         return min(self._stream.deadline, command.time + FRESH)
 
-    def set_scene(self, scene: Scene) -> None:
-        """Replace the scene. The mass of what is held there counts as payload."""
+    def set_scene(self, scene: Scene, version: int | None = None) -> None:
+        """Replace the scene, or raise an `InputError` and keep the old one.
+
+        Args:
+            scene: the mass of what is held there counts as payload.
+            version: the planner's number for it. A command that names a later one has to wait.
+        """
         before = self.collision.loaded_robot
-        self.collision = self.collision.with_scene(scene)
-        robot = self.collision.loaded_robot
+        collision = self.collision.with_scene(scene)
+        robot = collision.loaded_robot
+        self.collision = collision
+        self._scene_version = version
+        self._take_early()
         if robot.payload != before.payload:
             self._tracker.carry(robot)
             if self._stream is not None:
@@ -90,8 +106,15 @@ class Controller:
         """Take a command for the next steps, unless it holds a NaN or predates the last fault."""
         sound = np.isfinite(command.velocity.sum() + command.speed + command.clearance)
         if sound and command.epoch == self._epoch and command.time >= self._heard:
-            self._command = command
             self._heard = command.time
+            self._early.append(command)
+            self._take_early()
+
+    def _take_early(self) -> None:
+        """Follow the newest command whose scene is here. Without one the arm soon brakes."""
+        version = self._scene_version
+        while self._early and (version is None or self._early[0].scene_version <= version):
+            self._command = self._early.popleft()
 
     def step(
         self,
@@ -181,7 +204,7 @@ class Controller:
 
     def _supervise(self, stream: Stream, now: float) -> Outcome | None:
         """Return what is wrong with the commands, or with how the arm follows."""
-        command = self._command
+        command = self._early[-1] if self._early else self._command
         monitor = self._monitor
         if command and now - command.time > SILENCE and np.count_nonzero(command.velocity):
             message = f"Commands stopped coming for {SILENCE:g} s in mid-motion."
@@ -210,6 +233,7 @@ class Controller:
 
     def _forget(self) -> None:
         self._command = None
+        self._early.clear()
         self._heard = -np.inf
 
     def _publish(self, now: float, ready: bool) -> None:
@@ -234,4 +258,7 @@ class Controller:
             velocity=state[1] + self.period * state[2],
             slowed=self._tracker.governor.slowed if stream else "",
             envelope=self._envelope,
+            scene_version=self._scene_version,
+            qp=self.settings.controller,
+            rate=self.settings.rate,
         )

@@ -32,6 +32,7 @@ class ControllerSettings:
         max_tool_speed: in m/s.
         max_tool_turn_rate: in rad/s.
         min_clearance: the least distance from anything, in m.
+        max_contact_speed: of what touches a thing that it is allowed to, in m/s.
     """
 
     controller: Literal["kinematic", "kinodynamic"] = "kinematic"
@@ -46,6 +47,7 @@ class ControllerSettings:
     max_tool_speed: float = _OPEN.max_tool_speed
     max_tool_turn_rate: float = _OPEN.max_tool_turn_rate
     min_clearance: float = _OPEN.min_clearance
+    max_contact_speed: float = _OPEN.max_contact_speed
 
     def __post_init__(self) -> None:
         if self.controller not in QPS:
@@ -63,10 +65,11 @@ class ControllerSettings:
         check_range(self.max_tool_speed, "max_tool_speed", 0.01, _OPEN.max_tool_speed)
         check_range(self.max_tool_turn_rate, "max_tool_turn_rate", 0.05, _OPEN.max_tool_turn_rate)
         check_range(self.min_clearance, "min_clearance", _OPEN.min_clearance, 0.1)
+        check_range(self.max_contact_speed, "max_contact_speed", 0.002, _OPEN.max_tool_speed)
 
     @property
     def envelope(self) -> Envelope:
-        """The four bounds of the safety envelope."""
+        """The bounds of the safety envelope."""
         return Envelope(*(float(getattr(self, name)) for name in Envelope._fields))
 
     @property

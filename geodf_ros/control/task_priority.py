@@ -60,7 +60,8 @@ class TaskPriority:
         q = command.ahead
         if not command.velocity.any():
             return command
-        near = self.collision.contacts(q, 2 * command.clearance, FORESIGHT)
+        collision = self.collision.allowing(command.allowed)
+        near = collision.contacts(q, 2 * command.clearance, FORESIGHT)
         if near.closing.any():
             command = self._untimed(command)
         velocity = command.velocity
@@ -71,7 +72,7 @@ class TaskPriority:
             velocity = velocity * self._bend_scale(command, velocity, remaining)
         acceleration = self._limits.acceleration
         ray, horizon = _braking_ray(q, velocity, acceleration, remaining)
-        contact = self.collision.first_contact(ray, command.clearance / 2)
+        contact = collision.first_contact(ray, command.clearance / 2)
         scale = _braking_scale(q, velocity, horizon, contact, self._edges, acceleration)
         return command._replace(velocity=scale * velocity)
 

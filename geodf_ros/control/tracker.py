@@ -75,6 +75,7 @@ class Tracker:
             self._landing = None
             stream.brake()
             return
+        collision = collision.allowing(command.allowed)
         command = self.governor.limit(command, state)
         reserves = Reserves.at(self._robot, state, self._jerk)
         margin = self.governor.margin(command)

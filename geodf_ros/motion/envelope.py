@@ -11,12 +11,14 @@ class Envelope(NamedTuple):
         max_tool_speed: of the tool's point, in m/s.
         max_tool_turn_rate: in rad/s.
         min_clearance: between the collision spheres and anything else, in m.
+        max_contact_speed: of a link or a held object that touches what it is allowed to, in m/s.
     """
 
     max_joint_speed: float = 1.0
     max_tool_speed: float = 10.0
     max_tool_turn_rate: float = 30.0
     min_clearance: float = 0.0001
+    max_contact_speed: float = 0.05
 
     def with_defaults(self, defaults: "Envelope") -> "Envelope":
         """Return it with the bounds of `defaults` in place of those that were never set."""

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from geodf_ros.arrays import Array
 from geodf_ros.codes import Outcome
+from geodf_ros.collision.scene import Pairs
 from geodf_ros.motion.envelope import Envelope
 from geodf_ros.motion.tasks import Task
 from geodf_ros.motion.timeouts import SILENCE
@@ -38,6 +39,9 @@ class Reference(NamedTuple):
             then is `ahead - LAG * velocity`.
         slowed: a sentence that says which bound of the envelope slows the newest command, if any.
         envelope: the bounds that the controller holds.
+        scene_version: of the scene that it checks against; none if it is told of no versions.
+        qp: which of the paper's QPs it solves.
+        rate: of its loop, in Hz.
     """
 
     time: float
@@ -53,6 +57,9 @@ class Reference(NamedTuple):
     velocity: Array | None = None
     slowed: str = ""
     envelope: Envelope = Envelope()
+    scene_version: int | None = None
+    qp: str = "kinematic"
+    rate: float = 100.0
 
 
 class Pace(NamedTuple):
@@ -76,7 +83,7 @@ class Command(NamedTuple):
 
     Attributes:
         time: when the planner made it, in s.
-        epoch: that of the reference when the goal began.
+        epoch: that of the reference when the goal was sent.
         ahead: the look-ahead point that it was made for, shape (n,).
         velocity: shape (n,). Exactly zero means stop.
         weight: the metric at `ahead`, shape (n, n), in which departures from `velocity` count.
@@ -85,6 +92,8 @@ class Command(NamedTuple):
         tasks: what the tool must keep.
         pace: with it `velocity` is the most that the path allows, and the controller brakes for
             the target. Without it the controller just follows `velocity`.
+        allowed: pairs of names that this move may bring into contact, besides the scene's own.
+        scene_version: of the scene that it was made in. It waits for the controller to have that.
     """
 
     time: float
@@ -96,3 +105,5 @@ class Command(NamedTuple):
     clearance: float
     tasks: tuple[Task, ...]
     pace: Pace | None = None
+    allowed: Pairs = ()
+    scene_version: int = 0

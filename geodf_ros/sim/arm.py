@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array, finite_vector
 from geodf_ros.collision import Scene
+from geodf_ros.collision.scene import Pairs
 from geodf_ros.control.window import Window
 from geodf_ros.errors import InputError
 from geodf_ros.robot import Robot
@@ -189,6 +190,10 @@ class SimulatedArm:
         self.plant.set_scene(scene.updated(self._world))
         self._scene = scene
         self._wake()
+
+    def allow(self, pairs: Pairs) -> None:
+        """Take the contacts that the present move allows, which `contacts` then leaves out."""
+        self.plant.allow(pairs)
 
     def set_world(self, world: Scene) -> None:
         """Replace the obstacles that it does not know of. One of a known name is the true one."""

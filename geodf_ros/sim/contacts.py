@@ -7,6 +7,7 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Scene
+from geodf_ros.collision.scene import Pairs
 from geodf_ros.robot import Robot
 from geodf_ros.sim import mjcf
 
@@ -32,7 +33,8 @@ class ContactLog:
     """Records each pair of bodies that touches and should not.
 
     The fingers may squeeze a free body. That body may meet anything but the arm while it is on its
-    own, and only what is under it while it is held. What the scene allows may touch too.
+    own, and only what is under it while it is held. What the scene or a move allows may touch
+    too.
     """
 
     def __init__(self, robot: Robot) -> None:
@@ -41,6 +43,7 @@ class ContactLog:
         self._links = set(robot.links)
         self._fingers = set(robot.hand.finger_links if robot.hand else ())
         self._found: dict[tuple[str, str], Contact] = {}
+        self._passing: Pairs = ()
         self.watch(Scene(), ())
 
     @property
@@ -53,9 +56,15 @@ class ContactLog:
         welded = {o.name for o in scene.held(self._robot)} - set(loose)
         self._loose = set(map(mjcf.body_name, loose))
         self._welded = set(map(mjcf.body_name, welded))
+        self._lasting = scene.allowed
+        self.allow(self._passing)
+
+    def allow(self, pairs: Pairs) -> None:
+        """Take the pairs that a move may bring into contact, in place of the last move's."""
+        self._passing = pairs
         self._allowed = {
             frozenset((first, second))
-            for one, other in scene.allowed
+            for one, other in self._lasting + pairs
             for first in self._bodies(one)
             for second in self._bodies(other)
         }

@@ -21,7 +21,8 @@ from geodf_ros.planning.execution.goal_handle import GoalHandle
 from geodf_ros.planning.goals.request import Request
 from geodf_ros.sim.arm import ArmOptions, SimulatedArm
 from geodf_ros.sim.trajectory_controller import PERIOD
-from geodf_ros.stages import Setup, Stages
+from geodf_ros.stage_setup import Setup
+from geodf_ros.stages import Stages
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Obstacle, Scene
+from geodf_ros.collision.scene import Pairs
 from geodf_ros.robot import Robot
 from geodf_ros.sim import mjcf
 from geodf_ros.sim.contacts import Contact, ContactLog
@@ -101,6 +102,10 @@ class Plant:
             if obstacle.name not in carried_on:
                 self._place(obstacle.name, obstacle.pose)
         mujoco.mj_forward(self.model, self.data)
+
+    def allow(self, pairs: Pairs) -> None:
+        """Count no contact between these pairs as a mishap, in place of the last ones."""
+        self._log.allow(pairs)
 
     def loosen(self) -> None:
         """Make a free body of the obstacle between the fingertips, if there is one."""

@@ -33,6 +33,7 @@ _PARAMETERS = (
     "max_tool_speed",
     "max_tool_turn_rate",
     "min_clearance",
+    "max_contact_speed",
     "tool_point",
     "hand",
     "extra_links",

@@ -1,6 +1,9 @@
 """The scene as it changes: which obstacles stand, how fast the others move, and what is held."""
 
+from collections.abc import Collection
 from copy import copy
+from dataclasses import replace
+from typing import Any
 
 from geodf_ros.collision import CollisionModel, Obstacle, Scene
 from geodf_ros.collision.scene import CAMERA_POINTS
@@ -8,37 +11,56 @@ from geodf_ros.errors import InputError
 from geodf_ros.frames import Frames
 from geodf_ros.motion.signals import Reference
 from geodf_ros.planning.scene.obstacle_track import MOVING_FOR, ObstacleTrack
+from geodf_ros.planning.scene.world import World, check_load
 
 __all__ = ["MOVING_FOR", "SceneMonitor"]
 
 
 class SceneMonitor:
-    """Keeps the scene: it steadies noisy poses, and fills in the velocity of what moves.
+    """The scene's one writer. It steadies noisy poses, and fills in the velocity of what moves.
 
-    Users change it by `update`, the planner by `change` and the cameras by `sense`. What the
-    last two have put in, the first leaves alone.
+    Users report to `update`, the hand to `change` and the cameras to `sense`; what the last two
+    have put in, the first leaves alone. Each report becomes a new `World` in `_commit`, whole or
+    not at all, and only if task priority and the controller can take it too.
 
     Attributes:
-        everything: the collision model of the whole scene.
-        standing: the same without moving obstacles. Routes are planned in this one; what moves
-            is dodged, or waited for.
+        world: the present one.
         frames: where named frames are.
-        grasped: the names of what a grasp has attached.
     """
 
     def __init__(self, collision: CollisionModel, frames: Frames | None = None) -> None:
         self.frames = frames or Frames(collision.robot)
-        self.everything = collision
-        self.standing = collision
-        self.grasped: frozenset[str] = frozenset()
         self._tracks: dict[str, ObstacleTrack] = {}
-        self._moving: list[Obstacle] = []
-        self._adopt(collision.scene)
+        self.world = World(collision, collision)
+        check_load(collision)
+        self.world = World(collision, self._standing(collision))
+
+    @property
+    def everything(self) -> CollisionModel:
+        """The collision model of the whole scene."""
+        return self.world.everything
+
+    @property
+    def standing(self) -> CollisionModel:
+        """The same without moving obstacles."""
+        return self.world.standing
+
+    @property
+    def grasped(self) -> frozenset[str]:
+        """The names of what a grasp has attached."""
+        return self.world.grasped
 
     @property
     def in_motion(self) -> bool:
         """Whether any obstacle moves."""
-        return bool(self._moving)
+        return self.world.in_motion
+
+    def snapshot(self) -> "SceneMonitor":
+        """Return a monitor that stays at the present world, and knows no past and no TF."""
+        frozen = copy(self)
+        frozen.frames = self.frames.without_history()
+        frozen._tracks = {}
+        return frozen
 
     def update(self, scene: Scene, now: float, stamp: float | None = None) -> None:
         """Take a scene from outside. If it does not suit the robot, raise and keep the old one.
@@ -66,7 +88,7 @@ class SceneMonitor:
             after = after.with_width(scene.width)
         if scene.allowed and scene.allowed != before.allowed:
             after = after.allowing(scene.allowed)
-        self._adopt(after)
+        self._commit(after)
         self._tracks = tracks
 
     def check_removal(self, names: list[str]) -> None:
@@ -77,34 +99,54 @@ class SceneMonitor:
             if name == CAMERA_POINTS:
                 raise InputError(f"{name!r} is the cameras'; geodf/forget_points empties it")
 
-    def change(self, scene: Scene) -> None:
-        """Take a scene that the planner has made itself, as by a grasp; nothing counts as moved."""
+    def change(self, scene: Scene, grasping: str = "") -> None:
+        """Take the scene as the hand has left it; nothing counts as moved.
+
+        Args:
+            scene: with the fingers' width, and with what is grasped in the tool's frame.
+            grasping: the obstacle that the fingers are about to close on, if any.
+        """
         before = self.everything.scene
-        self._adopt(scene)
         held = {each.name for each in scene if self._is_held(each)}
         taken = {each.name for each in before if not self._is_held(each)}
-        self.grasped = frozenset(held & (self.grasped | taken))
+        self._commit(scene, grasped=frozenset(held & (self.grasped | taken)), grasping=grasping)
         self._tracks = {
             name: track
             for name, track in self._tracks.items()
             if scene.get(name) is before.get(name)
         }
 
-    def restore(self, scene: Scene) -> None:
-        """Take the scene of an earlier planner. What its closed fingers hold counts as grasped."""
-        self._adopt(scene)
-        hand = self.everything.robot.hand
-        closed = hand and scene.width is not None and scene.width < hand.max_width - 0.001
-        self.grasped = frozenset(each.name for each in scene if closed and self._is_held(each))
+    def restore(
+        self,
+        scene: Scene,
+        grasped: Collection[str] | None = None,
+        grasping: str = "",
+        version: int = 0,
+    ) -> None:
+        """Take up the world of an earlier planner.
+
+        Args:
+            scene: its scene.
+            grasped: see `World`; by default all that is held by fingers that are not fully open.
+            grasping: see `World`.
+            version: the least that the new world is to have.
+        """
+        held = frozenset(each.name for each in scene if self._is_held(each))
+        if grasped is None:
+            hand = self.everything.robot.hand
+            closed = hand and scene.width is not None and scene.width < hand.max_width - 0.001
+            grasped = held if closed else ()
+        version = max(version, self.world.version + 1)
+        self._commit(scene, grasped=held & set(grasped), grasping=grasping, version=version)
         self._tracks = {}
 
     def sense(self, points: Obstacle | None) -> None:
         """Replace what the cameras see by an obstacle named `CAMERA_POINTS`, or by nothing."""
         scene = self.everything.scene
         if points is not None:
-            self._adopt(scene.updated([points]))
+            self._commit(scene.updated([points]))
         elif scene.get(CAMERA_POINTS):
-            self._adopt(scene.updated(remove=CAMERA_POINTS))
+            self._commit(scene.updated(remove=CAMERA_POINTS))
 
     def observe(self, reference: Reference | None, now: float) -> None:
         """Note where the arm is, and the time. Call it at every step."""
@@ -115,11 +157,11 @@ class SceneMonitor:
 
     def expire(self, now: float) -> None:
         """Let obstacles stand that have not been moved lately."""
-        for obstacle in self._moving:
-            if obstacle.name not in self._tracks:  # it came with a velocity of its own
+        for obstacle in self.world.scene if self.in_motion else ():
+            if any(obstacle.velocity) and obstacle.name not in self._tracks:  # it came with that
                 self._tracks[obstacle.name] = ObstacleTrack(obstacle, now)
         if changed := [track.estimate for track in self._tracks.values() if track.expire(now)]:
-            self._adopt(self.everything.scene.updated(changed))
+            self._commit(self.everything.scene.updated(changed))
 
     def _estimate(self, report: Obstacle, tracks: dict[str, ObstacleTrack], now: float) -> Obstacle:
         """Return what to plan with, and replace the obstacle's entry in `tracks`."""
@@ -138,16 +180,27 @@ class SceneMonitor:
         robot = self.everything.robot
         return self.frames.link(obstacle.frame) in (robot.tool_frame, robot.flange_frame)
 
-    def _adopt(self, scene: Scene) -> None:
-        if scene is not self.everything.scene:
-            self.everything = self.everything.with_scene(scene)
-        self._moving = [obstacle for obstacle in scene if any(obstacle.velocity)]
-        if not self._moving:
-            self.standing = self.everything
-            return
-        standing = scene.updated(remove=[obstacle.name for obstacle in self._moving])
-        if _contents(standing) != _contents(self.standing.scene):
-            self.standing = self.everything.with_scene(standing)
+    def _commit(self, scene: Scene, **fields: Any) -> None:
+        """The one way by which the world changes. `fields` are its others that change too."""
+        world = self.world
+        if scene is not world.scene:
+            everything = world.everything.with_scene(scene)
+            check_load(everything)
+            fields |= {"everything": everything, "standing": self._standing(everything)}
+        if not scene.get(fields.get("grasping", world.grasping)):
+            fields["grasping"] = ""
+        if any(getattr(world, name) != value for name, value in fields.items()):
+            fields.setdefault("version", world.version + 1)
+            self.world = replace(world, **fields)
+
+    def _standing(self, everything: CollisionModel) -> CollisionModel:
+        """Return the model without what moves: the last one, if only that has changed."""
+        moving = [obstacle.name for obstacle in everything.scene if any(obstacle.velocity)]
+        if not moving:
+            return everything
+        scene = everything.scene.updated(remove=moving)
+        is_same = _contents(scene) == _contents(self.standing.scene)
+        return self.standing if is_same else everything.with_scene(scene)
 
 
 def _contents(scene: Scene) -> tuple[object, ...]:

@@ -10,6 +10,7 @@ from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
 
 from geodf_ros.arrays import Array
 from geodf_ros.codes import Code, Outcome
+from geodf_ros.collision.scene import MAX_ALLOWED, Pairs
 from geodf_ros.control.window import Window
 from geodf_ros.errors import InputError
 from geodf_ros.motion.envelope import Envelope
@@ -40,6 +41,9 @@ def reference_to_message(reference: Reference, timeline: Timeline) -> msg.Refere
         velocity=packed(np.empty(0) if reference.velocity is None else reference.velocity),
         slowed=reference.slowed,
         envelope=array("d", reference.envelope),
+        scene_version=reference.scene_version or 0,
+        qp=reference.qp,
+        rate=float(reference.rate),
         **{name: packed(getattr(reference, name)) for name in _VECTORS},
     )
 
@@ -56,6 +60,9 @@ def reference_from_message(message: msg.Reference, timeline: Timeline) -> Refere
         velocity=np.array(message.velocity) if message.velocity else None,
         slowed=message.slowed,
         envelope=Envelope(*message.envelope[: len(Envelope._fields)]),
+        scene_version=message.scene_version,
+        qp=message.qp or "kinematic",
+        rate=message.rate or 100.0,
         **{name: np.array(getattr(message, name)) for name in _VECTORS},
     )
 
@@ -76,6 +83,8 @@ def command_to_message(command: Command, timeline: Timeline) -> msg.Command:
         speed=float(command.speed),
         clearance=float(command.clearance),
         constraints=[task_to_message(task) for task in command.tasks],
+        allowed=[name for pair in command.allowed for name in pair],
+        scene_version=command.scene_version,
     )
     set_pace(message, command.pace)
     return message
@@ -111,7 +120,17 @@ def command_from_message(
         clearance=message.clearance,
         tasks=tasks,
         pace=_pace_from_message(message, dof) if message.target else None,
+        allowed=allowed_from_message(message),
+        scene_version=message.scene_version,
     )
+
+
+def allowed_from_message(message: msg.Command) -> Pairs:
+    """Return the pairs that a command's move may bring into contact, or raise an `InputError`."""
+    names = message.allowed
+    if len(names) % 2 or len(names) > 2 * MAX_ALLOWED:
+        raise InputError(f"a command's allowed contacts are not at most {MAX_ALLOWED} pairs")
+    return tuple(zip(names[::2], names[1::2], strict=True))
 
 
 def _pace_from_message(message: msg.Command, dof: int) -> Pace:

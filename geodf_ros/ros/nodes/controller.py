@@ -47,12 +47,11 @@ class ControllerNode(GeodfNode):
         settings.check_hardware(self._robot)
         collision = assembly.make_collision(self._robot, values)
         warm_up_controller(self._robot, settings)
-        self._controller = Controller(collision, settings, self._names)
+        self._controller = Controller(collision, settings, self._names, scene_version=0)
         self._windows = self.create_publisher(JointTrajectory, values["trajectory_topic"], 1)
         self._references = self.create_publisher(msg.Reference, REFERENCE_TOPIC, NEWEST)
         self._rivals = RivalWatch(self, self._names[0])
         self._arm_controller = ControllerWatch(self, own_listeners=1)
-        self._scene_version = 0
         self._states = PolledSubscription(
             self, JointStateMessage, values["joint_states_topic"], NEWEST
         )
@@ -68,8 +67,7 @@ class ControllerNode(GeodfNode):
         return "" if reference.ready else fault, figures
 
     def _on_scene(self, scene: Scene, message: msg.Scene) -> None:
-        self._controller.set_scene(scene)
-        self._scene_version = message.version
+        self._controller.set_scene(scene, message.version)
 
     def _on_command(self, message: msg.Command) -> None:
         try:
@@ -96,9 +94,7 @@ class ControllerNode(GeodfNode):
             trajectory = window_to_message(window, self._names, self.timeline, efforts)
             self._rivals.sending(trajectory)
             self._windows.publish(trajectory)
-        reference = reference_to_message(controller.reference, self.timeline)
-        reference.scene_version = self._scene_version
-        self._references.publish(reference)
+        self._references.publish(reference_to_message(controller.reference, self.timeline))
         if controller.active:
             set_period(self._timer, controller.period)
             self.hold_clock_at(controller.deadline - SLACK - _CREEP)

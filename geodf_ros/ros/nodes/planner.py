@@ -27,7 +27,7 @@ from geodf_ros.ros.planner.goal_server import GoalServer
 from geodf_ros.ros.planner.marker_publisher import MarkerPublisher
 from geodf_ros.ros.planner.part import PlannerPart
 from geodf_ros.ros.planner.scene_server import SceneServer
-from geodf_ros.stages import Setup
+from geodf_ros.stage_setup import Setup
 from geodf_ros.warm_up import warm_up_planner
 
 _WATCH_PERIOD = 0.05
@@ -107,7 +107,6 @@ class PlannerNode(GeodfNode):
         if len(message.ahead) == self._planner.field.robot.dof:
             self._reference = reference_from_message(message, self.timeline)
             self._is_heard = has_heard(message)
-            self._scene.confirmed = message.scene_version
             if message.ready and self._is_heard and self._planner.blocked is None:
                 self._planner.patience = READY_TIMEOUT
             if not self._step() and message.ready and not self._is_heard:
@@ -139,12 +138,14 @@ class PlannerNode(GeodfNode):
     def _step(self) -> bool:
         """Step the planner and its parts, and return whether that has sent a command."""
         command = None
-        self._planner.awaited = None if self._is_heard else _OPEN_LOOP
         if self._closing:
             self._planner.abort(Outcome(Code.SHUTDOWN, "The planner was shut down."))
         try:
             for part in self._parts:
                 part.before_step(self._reference)
+            hindrances = [part.hindrance() for part in self._parts]
+            hindrances.append(None if self._is_heard else _OPEN_LOOP)
+            self._planner.awaited = next(filter(None, hindrances), None)
             command = self._planner.step(self._reference, self.timeline.now(), time.monotonic())
             self._scene.share()  # before the command that counts on it
             if command is not None:

@@ -27,4 +27,7 @@ PARAMETERS = {
     "min_clearance": Parameter(
         _OPEN.min_clearance, CONTROLLER, "distance from anything that no goal can lower, in m"
     ),
+    "max_contact_speed": Parameter(
+        _OPEN.max_contact_speed, CONTROLLER, "of an allowed contact, that no goal can pass, in m/s"
+    ),
 }

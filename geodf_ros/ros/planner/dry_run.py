@@ -20,7 +20,7 @@ from geodf_ros.planning.execution.goal_handle import GoalHandle, refusal
 from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.planner import Planner
 from geodf_ros.ros.planner.part import PlannerPart
-from geodf_ros.stages import Setup
+from geodf_ros.stage_setup import Setup
 
 _MOST_WAITING = 100
 

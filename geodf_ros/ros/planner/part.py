@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from geodf_ros.codes import Outcome
 from geodf_ros.motion.signals import Reference
 
 
@@ -10,6 +11,10 @@ class PlannerPart:
 
     def before_step(self, reference: Reference | None) -> None:
         """Feed the planner. An exception ends the open goals as `INTERNAL_ERROR`."""
+
+    def hindrance(self) -> Outcome | None:
+        """Return why no goal may begin yet. One that waits too long ends with that."""
+        return None
 
     def after_step(self) -> None:
         """Pass on what the step has changed."""

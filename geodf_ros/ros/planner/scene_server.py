@@ -76,6 +76,8 @@ class SceneServer(PlannerPart):
 
     def before_step(self, reference: Reference | None) -> None:
         """Apply what has been waiting for a file or a frame."""
+        if reference is not None:
+            self.confirmed = reference.scene_version or 0
         self._work()
 
     def after_step(self) -> None:
