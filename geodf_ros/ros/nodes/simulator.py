@@ -1,20 +1,24 @@
 """The simulator node: a MuJoCo arm on the topics of ros2_control."""
 
 import time
+from contextlib import suppress
 from typing import Any
 
+from geodf_interfaces import msg
 from rosgraph_msgs.msg import Clock
 from std_msgs.msg import Header
 
 from geodf_ros.collision import Scene
-from geodf_ros.collision.scene import CAMERA_POINTS
+from geodf_ros.collision.scene import CAMERA_POINTS, Pairs
+from geodf_ros.errors import InputError
 from geodf_ros.motion.envelope import FRANKA_TOOL_LIMITS
 from geodf_ros.ros.core import assembly
 from geodf_ros.ros.core.polling import PolledSubscription
-from geodf_ros.ros.core.runtime import BACKLOG, GeodfNode, run_node, set_period
+from geodf_ros.ros.core.runtime import BACKLOG, NEWEST, GeodfNode, run_node, set_period
 from geodf_ros.ros.drivers.gripper_link import GripperServer
 from geodf_ros.ros.links.scene_follower import follow_scene
-from geodf_ros.ros.messages.topics import LOCKSTEP_TOPIC
+from geodf_ros.ros.messages.loop import allowed_from_message
+from geodf_ros.ros.messages.topics import COMMAND_TOPIC, LOCKSTEP_TOPIC
 from geodf_ros.ros.simulator.arm_topics import ArmTopics
 from geodf_ros.ros.simulator.camera import SimulatedCamera
 from geodf_ros.ros.simulator.other_arms import OtherArmCheck
@@ -74,6 +78,8 @@ class SimulatorNode(GeodfNode):
         self._arm.time = 1.0 if self.simulated else self.timeline.now()
         self._mishaps = 0
         self._server = _ClockServer(self, self._arm.time) if self.simulated else None
+        self._commands = PolledSubscription(self, msg.Command, COMMAND_TOPIC, NEWEST)
+        self._allowed: Pairs = ()
         follow_scene(self, self._on_scene, prepare=geoms)
         self._awake, self._asleep = _SIMULATED_PERIODS if self.simulated else _WALL_PERIODS
         self._timer = self.every(self._awake, self._tick)
@@ -96,6 +102,7 @@ class SimulatorNode(GeodfNode):
     def _tick(self) -> None:
         arm = self._arm
         before = arm.time
+        self._take_allowed()
         now = self._server.advance() if self._server else self._read_wall_clock()
         for window, stamped, age in self._topics.arrivals():
             arm.advance(now - max(age, 0) - arm.time)
@@ -118,6 +125,15 @@ class SimulatorNode(GeodfNode):
             self._mishaps = mishaps
             self.get_logger().error(self.health()[0])
             self.report()
+
+    def _take_allowed(self) -> None:
+        """Leave out of the log of contacts those that the newest command allows."""
+        with suppress(InputError):  # the controller refuses that command, and says why
+            if taken := self._commands.take():
+                allowed = allowed_from_message(taken[0])
+                if allowed != self._allowed:
+                    self._arm.allow(allowed)
+                    self._allowed = allowed
 
     def _read_wall_clock(self) -> float:
         """Return the time that the arm is to reach. If the clock has jumped, so does the arm's."""

@@ -51,8 +51,8 @@ class SceneServer(PlannerPart):
         self.confirmed = 0
         self._node = node
         self._planner = planner
-        self._version = 0
-        self._shared = planner.scene
+        self._shared = planner.monitor.world
+        self._is_dated = False
         self._queue: deque[_Update] = deque()
         self._unconfirmed: list[tuple[int, float, task.Future]] = []
         self._reader = ThreadPoolExecutor(max_workers=1)
@@ -68,10 +68,13 @@ class SceneServer(PlannerPart):
 
     def share(self) -> None:
         """Publish the planner's scene if it has changed."""
-        if self._planner.scene is not self._shared:
-            # The date outranks every earlier planner's versions, should their scene be lost.
-            self._version = max(self._version + 1, time.time_ns())
-            self._shared = self._planner.scene
+        monitor = self._planner.monitor
+        if (world := monitor.world).version != self._shared.version:
+            if not self._is_dated:
+                # The date outranks every earlier planner's versions, should their scene be lost.
+                monitor.restore(world.scene, world.grasped, world.grasping, time.time_ns())
+                self._is_dated = True
+            self._shared = monitor.world
             self._publish()
 
     def before_step(self, reference: Reference | None) -> None:
@@ -89,8 +92,12 @@ class SceneServer(PlannerPart):
                 answer.set_result("")
 
     def _publish(self) -> None:
-        self._surfaces.offer(self._shared)
-        self._scenes.publish(scene_to_message(self._shared, self._version))
+        world = self._shared
+        self._surfaces.offer(world.scene)
+        message = scene_to_message(world.scene, world.version)
+        message.grasped = sorted(world.grasped)
+        message.grasping = world.grasping
+        self._scenes.publish(message)
 
     async def _serve(
         self, request: srv.UpdateScene.Request, response: srv.UpdateScene.Response
@@ -139,7 +146,7 @@ class SceneServer(PlannerPart):
         self.share()
         if update.answer is not None and update.reading is not None:
             deadline = time.monotonic() + _CONFIRMATION
-            self._unconfirmed.append((self._version, deadline, update.answer))
+            self._unconfirmed.append((self._shared.version, deadline, update.answer))
         elif update.answer is not None:
             update.answer.set_result("")
 
@@ -149,7 +156,6 @@ class SceneServer(PlannerPart):
             update.answer.set_result(reason)
 
     def _recover(self, scene: Scene, message: msg.Scene) -> None:
-        if message.version > self._version:
-            self._planner.monitor.restore(scene)
-            self._version = message.version
+        if message.version > self._shared.version:
+            self._planner.monitor.restore(scene, message.grasped, message.grasping, message.version)
             self.share()
