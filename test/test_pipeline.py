@@ -169,33 +169,33 @@ def test_task_field_leads_to_a_position(fr3_field, fr3):
 
 def test_wall_that_appears_in_mid_motion_is_planned_round(fr3_field, fr3):
     loop = ClosedLoop(fr3_field, SimulatedArm(fr3, LEFT))
-    pursuit = loop.submit(Goal(joints=RIGHT, speed=0.5))
+    handle = loop.submit(Goal(joints=RIGHT, speed=0.5))
     loop.run(0.2)
     loop.set_scene(Scene([WALL]))
-    assert loop.finish(pursuit).code == Code.REACHED
+    assert loop.finish(handle).code == Code.REACHED
     assert loop.arm.contacts == loop.arm.reflexes == []
 
 
 @pytest.mark.parametrize("early", [-0.6, -0.3, 0.0, 0.3, 0.6, 0.9])
 def test_crossing_ball_is_dodged(fr3_field, fr3, early):
     loop, gaps = ClosedLoop(fr3_field, SimulatedArm(fr3, LEFT)), []
-    pursuit = loop.submit(Goal(joints=RIGHT, speed=0.25))
-    while pursuit.outcome is None:
+    handle = loop.submit(Goal(joints=RIGHT, speed=0.25))
+    while handle.outcome is None:
         loop.set_scene(Scene([ball := crossing_ball(loop.elapsed + early)]))
         gaps.append(MakersArm("fr3").obstacle_distance(loop.arm.position, [ball]))
         loop.run(0.03)
-    assert pursuit.outcome.code == Code.REACHED
+    assert handle.outcome.code == Code.REACHED
     assert 0.005 < min(gaps) < 0.2
     assert loop.arm.contacts == loop.arm.reflexes == []
 
 
 def test_obstacle_put_into_the_arm_ends_the_goal(fr3_field, fr3):
     loop = ClosedLoop(fr3_field, SimulatedArm(fr3, LEFT))
-    pursuit = loop.submit(Goal(joints=RIGHT, speed=0.3))
+    handle = loop.submit(Goal(joints=RIGHT, speed=0.3))
     loop.run(0.5)
     ball = Obstacle("ball", "sphere", [0.1], fr3.pose(loop.arm.position)[:3, 3])
     loop.planner.set_scene(Scene([ball]), loop.arm.time)
-    outcome = loop.finish(pursuit, timeout=1)
+    outcome = loop.finish(handle, timeout=1)
     assert outcome.code == Code.COLLISION
     assert "'ball'" in outcome.message
 
@@ -209,17 +209,17 @@ def test_loop_goes_on_while_a_route_is_searched(fr3_field, fr3):
 
     loop, later = ClosedLoop(fr3_field, SimulatedArm(fr3, LEFT), Scene([WALL])), Later()
     loop.planner = Planner(fr3_field, CollisionModel(fr3, Scene([WALL])), executor=later)
-    pursuit = loop.submit(Goal(joints=RIGHT))
+    handle = loop.submit(Goal(joints=RIGHT))
     loop.run(3.0)
-    assert pursuit.outcome is None
+    assert handle.outcome is None
     np.testing.assert_allclose(loop.arm.position, LEFT, atol=1e-4)
     later.finish()
-    assert loop.finish(pursuit).code == Code.REACHED
+    assert loop.finish(handle).code == Code.REACHED
 
 
 def test_refused_goal_does_not_disturb_the_one_under_way(fr3_field, fr3):
     loop = ClosedLoop(fr3_field, SimulatedArm(fr3, LEFT))
-    pursuit = loop.submit(Goal(joints=RIGHT))
+    handle = loop.submit(Goal(joints=RIGHT))
     loop.run(0.5)
     assert loop.finish(loop.submit(Goal(position=(3, 0, 0)))).code == Code.OUT_OF_REACH
-    assert loop.finish(pursuit).code == Code.REACHED
+    assert loop.finish(handle).code == Code.REACHED

@@ -36,13 +36,13 @@ def speed_share(arm):
 
 
 def speed_up(loop):
-    """Send the arm to `FAR`, and return that pursuit once the arm cruises."""
-    pursuit = loop.submit(Goal(joints=FAR, speed=1.0))
+    """Send the arm to `FAR`, and return its handle once the arm cruises."""
+    handle = loop.submit(Goal(joints=FAR, speed=1.0))
     while speed_share(loop.arm) < FULL_SPEED:
-        assert pursuit.outcome is None, pursuit.outcome
+        assert handle.outcome is None, handle.outcome
         loop.step()
     loop.run(0.1)
-    return pursuit
+    return handle
 
 
 def record(arm, quantity):
@@ -57,9 +57,9 @@ def assert_unharmed(arm):
     assert arm.contacts == []
 
 
-def assert_stops_and_recovers(loop, pursuit, code, repair=lambda: None):
+def assert_stops_and_recovers(loop, handle, code, repair=lambda: None):
     """The goal ends with `code`, the arm rests even once repaired, and the next goal works."""
-    outcome = loop.finish(pursuit, timeout=3)
+    outcome = loop.finish(handle, timeout=3)
     assert outcome.code == code, outcome
     repair()
     loop.run(1.2)
@@ -67,7 +67,7 @@ def assert_stops_and_recovers(loop, pursuit, code, repair=lambda: None):
     loop.run(2.5)
     np.testing.assert_allclose(loop.arm.position, rest, atol=1e-3)
     assert np.abs(rest - FAR).max() > 0.3
-    assert pursuit.outcome == outcome
+    assert handle.outcome == outcome
     assert_next_goal_works(loop)
     return outcome
 

@@ -136,9 +136,9 @@ def test_untidy_states_give_the_same_motion(untidy):
 @pytest.mark.parametrize(("fault", "code"), FAULTS)
 def test_fault_at_full_speed(fault, code):
     loop = make_loop()
-    pursuit = speed_up(loop)
+    handle = speed_up(loop)
     loop.tamper = fault()
-    assert_stops_and_recovers(loop, pursuit, code, lambda: setattr(loop, "tamper", healthy))
+    assert_stops_and_recovers(loop, handle, code, lambda: setattr(loop, "tamper", healthy))
 
 
 @pytest.mark.parametrize(("fault", "code"), FAULTS)
@@ -156,21 +156,21 @@ def test_fault_before_the_goal(fault, code):
 
 def test_a_busy_moment_is_not_taken_for_a_slow_source():
     loop = make_loop()
-    pursuit = speed_up(loop)
+    handle = speed_up(loop)
     loop.tamper = at_30_hz()
     loop.run(0.3)
     loop.tamper = healthy
-    assert loop.finish(pursuit).code == Code.REACHED
+    assert loop.finish(handle).code == Code.REACHED
     assert_unharmed(loop.arm)
 
 
 def test_one_bad_message_is_enough_and_nothing_resumes():
     loop = make_loop()
-    pursuit = speed_up(loop)
+    handle = speed_up(loop)
     loop.tamper = nan_position()
     loop.step()
     loop.tamper = healthy
-    assert_stops_and_recovers(loop, pursuit, Code.JOINT_STATES_INVALID)
+    assert_stops_and_recovers(loop, handle, Code.JOINT_STATES_INVALID)
 
 
 @pytest.mark.parametrize(("gap", "code"), [(0.4, Code.REACHED), (3.0, Code.JOINT_STATES_LOST)])
@@ -179,8 +179,9 @@ def test_a_gap_at_rest_delays_the_start_or_refuses_it(gap, code):
     loop.run(0.5)
     loop.tamper = lambda state: None
     loop.run(0.25)
-    rest, pursuit = loop.arm.position, loop.submit(Goal(joints=FAR))
+    rest = loop.arm.position
+    handle = loop.submit(Goal(joints=FAR))
     loop.run(gap - 0.25)
     np.testing.assert_allclose(loop.arm.position, rest, atol=1e-6)
     loop.tamper = lambda state: state
-    assert loop.finish(pursuit).code == code
+    assert loop.finish(handle).code == code

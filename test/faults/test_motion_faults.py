@@ -29,22 +29,22 @@ UNLIMITED = ArmOptions(rate_limiter=False)
 def velocity_change_after_50_ms(interrupt, qp):
     """Interrupt one of two equal runs; return it, and how its velocity differs along the way."""
     loops = [make_loop(options=UNLIMITED, controller=qp) for _ in range(2)]
-    pursuits = [speed_up(loop) for loop in loops]
-    answer = interrupt(loops[0], pursuits[0])
+    handles = [speed_up(loop) for loop in loops]
+    answer = interrupt(loops[0], handles[0])
     for loop in loops:
         loop.run(0.05)
     interrupted, undisturbed = (loop.arm.velocity for loop in loops)
     change = (interrupted - undisturbed) @ undisturbed / np.linalg.norm(undisturbed)
-    return loops[0], pursuits[0], answer, change
+    return loops[0], handles[0], answer, change
 
 
 @pytest.mark.parametrize("qp", QPS)
 def test_cancel_brakes_within_50_ms(qp):
-    loop, pursuit, _, change = velocity_change_after_50_ms(lambda on, p: on.planner.cancel(p), qp)
+    loop, handle, _, change = velocity_change_after_50_ms(lambda on, p: on.planner.cancel(p), qp)
     assert change < -0.02
-    loop.finish(pursuit)
+    loop.finish(handle)
     assert speed_share(loop.arm) < 0.02
-    assert_stops_and_recovers(loop, pursuit, Code.CANCELLED)
+    assert_stops_and_recovers(loop, handle, Code.CANCELLED)
 
 
 @pytest.mark.parametrize("qp", QPS)
@@ -73,33 +73,33 @@ def contradict(loop, monkeypatch):
 @pytest.mark.parametrize("qp", QPS)
 def test_infeasible_qp(qp, monkeypatch):
     loop = make_loop(options=UNLIMITED, controller=qp)
-    pursuit = speed_up(loop)
+    handle = speed_up(loop)
     contradict(loop, monkeypatch)
-    assert_stops_and_recovers(loop, pursuit, Code.QP_INFEASIBLE, monkeypatch.undo)
+    assert_stops_and_recovers(loop, handle, Code.QP_INFEASIBLE, monkeypatch.undo)
 
 
 @pytest.mark.parametrize("qp", QPS)
 def test_qp_out_of_iterations(qp, monkeypatch):
     loop = make_loop(options=UNLIMITED, controller=qp, max_iterations=1)
-    pursuit = speed_up(loop)
+    handle = speed_up(loop)
     monkeypatch.setattr("geodf_ros.control.qp.Step.allows", lambda *_: False)  # no short cut
-    assert_stops_and_recovers(loop, pursuit, Code.QP_NOT_CONVERGED, monkeypatch.undo)
+    assert_stops_and_recovers(loop, handle, Code.QP_NOT_CONVERGED, monkeypatch.undo)
 
 
 @pytest.mark.parametrize("torque", [[-60, 0, 0, 0, 0, 0, 0], [0, 0, 0, 0, 0, 0, 5]])
 def test_push(torque):
     loop = make_loop()
-    pursuit = speed_up(loop)
+    handle = speed_up(loop)
     loop.arm.push(torque, 0.2)
-    outcome = assert_stops_and_recovers(loop, pursuit, Code.TRACKING_ERROR)
+    outcome = assert_stops_and_recovers(loop, handle, Code.TRACKING_ERROR)
     assert f"Joint {np.flatnonzero(torque)[0] + 1}" in outcome.message
 
 
 def test_light_push_is_ridden_out():
     loop = make_loop()
-    pursuit = speed_up(loop)
+    handle = speed_up(loop)
     loop.arm.push([-10, 0, 0, 0, 0, 0, 0], 0.2)
-    assert loop.finish(pursuit).code == Code.REACHED
+    assert loop.finish(handle).code == Code.REACHED
     assert_unharmed(loop.arm)
 
 
@@ -133,17 +133,17 @@ def test_right_gravity_setting_holds_an_arm_that_does_not_carry_itself():
 @pytest.mark.parametrize("jump", [-500, -0.03, -0.005, 0.015, 0.08, 500])
 def test_time_jumps(jump):
     loop = make_loop(options=UNLIMITED)
-    pursuit = speed_up(loop)
+    handle = speed_up(loop)
     loop.arm.time += jump
-    assert_stops_and_recovers(loop, pursuit, Code.TIME_JUMP)
+    assert_stops_and_recovers(loop, handle, Code.TIME_JUMP)
 
 
 @pytest.mark.parametrize("jump", [-500, 0.5])
 def test_simulated_time_jumps(jump):
     loop = make_loop(options=UNLIMITED, use_sim_time=True)
-    pursuit = speed_up(loop)
+    handle = speed_up(loop)
     loop.arm.time += jump
-    assert_stops_and_recovers(loop, pursuit, Code.TIME_JUMP)
+    assert_stops_and_recovers(loop, handle, Code.TIME_JUMP)
 
 
 @pytest.mark.parametrize(("silence", "code"), [(0.25, Code.REACHED), (0.5, Code.CONTROLLER_LOST)])
@@ -151,40 +151,40 @@ def test_a_controller_that_is_late_before_the_arm_moves(silence, code):
     loop = make_loop()
     loop.run(0.5)
     loop.frozen.add("controller")
-    pursuit = loop.submit(Goal(joints=FAR))
+    handle = loop.submit(Goal(joints=FAR))
     loop.run(silence)
     loop.frozen.clear()
-    assert loop.finish(pursuit).code == code
+    assert loop.finish(handle).code == code
     assert_unharmed(loop.arm)
 
 
 def test_time_pauses():
     loop = make_loop(options=UNLIMITED, use_sim_time=True)
-    pursuit = speed_up(loop)
+    handle = speed_up(loop)
     loop.paused = True
     loop.run(2)
-    assert_stops_and_recovers(loop, pursuit, Code.TIME_JUMP, lambda: setattr(loop, "paused", False))
+    assert_stops_and_recovers(loop, handle, Code.TIME_JUMP, lambda: setattr(loop, "paused", False))
 
 
 @pytest.mark.parametrize("node", ["planner", "task_priority", "controller"])
 @pytest.mark.parametrize("silence", [0.3, 1.5])
 def test_node_freezes(node, silence):
     loop = make_loop(options=UNLIMITED)
-    pursuit = speed_up(loop)
+    handle = speed_up(loop)
     loop.frozen.add(node)
     loop.run(silence)
     loop.frozen.clear()
-    assert_stops_and_recovers(loop, pursuit, Code[f"{node.upper()}_LOST"])
+    assert_stops_and_recovers(loop, handle, Code[f"{node.upper()}_LOST"])
 
 
 @pytest.mark.parametrize("node", ["planner", "task_priority", "controller"])
 def test_short_hiccup_is_ridden_out_without_a_torque_step(node):
     loop = make_loop(options=UNLIMITED)
-    pursuit = speed_up(loop)
+    handle = speed_up(loop)
     loop.frozen.add(node)
     loop.run(0.08)
     loop.frozen.clear()
-    assert loop.finish(pursuit).code == Code.REACHED
+    assert loop.finish(handle).code == Code.REACHED
     assert_unharmed(loop.arm)
 
 

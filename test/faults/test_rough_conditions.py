@@ -91,13 +91,14 @@ def test_a_known_payload_is_tracked_as_closely_as_none():
     errors = []
     for payload in (None, Payload(1.5, (0.0, 0.0, 0.12))):
         loop = ClosedLoop(fr3_field(), SimulatedArm(Robot.load("fr3", payload=payload), START))
-        pursuit, worst = loop.submit(Goal(joints=FAR)), 0.0
-        while pursuit.outcome is None:
+        handle = loop.submit(Goal(joints=FAR))
+        worst = 0.0
+        while handle.outcome is None:
             loop.step()
             worst = max(
                 worst, np.abs(loop.arm.controller.reference[0] - loop.arm.position)[:4].max()
             )
-        assert pursuit.outcome.code == Code.REACHED
+        assert handle.outcome.code == Code.REACHED
         assert_unharmed(loop.arm)
         errors.append(worst)
     assert errors[1] < 1.3 * errors[0]
