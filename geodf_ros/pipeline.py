@@ -1,7 +1,6 @@
 """The planner, task priority and the controller stepped together in one process, without ROS."""
 
 import time
-from dataclasses import replace
 from typing import Literal
 
 import numpy as np
@@ -34,16 +33,17 @@ class Pipeline(Stages):
     Args:
         field: from `load_field`; it brings the robot and the metric.
         scene: obstacles and held objects.
-        controller: which of the paper's QPs.
+        controller: which of the paper's QPs; it overrides that of `control`.
         floor: whether z = 0 is solid; by default as the robot's description says.
         collisions: false ignores all of them, as the paper does.
-        rate: of the control loop, in Hz.
+        rate: of the control loop, in Hz; it overrides that of `control`.
         seed: of the IK seeds and the route search; it overrides that of `settings`.
         settings: default speed, safety margin, projector and route budget.
         task_field: a task-space field to follow for the goals that it was trained for.
         payload: what the hand carries, for the torque limits.
-        control: all of the controller's settings, in place of `controller` and `rate`.
-        rehearse: whether to keep a real arm's safety envelope, padding and default speed.
+        control: all of the controller's settings.
+        rehearse: whether to keep a real arm's safety envelope, padding and default speed. What
+            `settings` and `control` were given stays, as it would on that arm.
     """
 
     def __init__(
@@ -51,10 +51,10 @@ class Pipeline(Stages):
         field: DistanceField,
         scene: Scene | None = None,
         *,
-        controller: Literal["kinematic", "kinodynamic"] = "kinematic",
+        controller: Literal["kinematic", "kinodynamic"] | None = None,
         floor: bool | None = None,
         collisions: bool = True,
-        rate: float = 100.0,
+        rate: float | None = None,
         seed: int | None = None,
         settings: Settings | None = None,
         task_field: TaskField | None = None,
@@ -62,11 +62,10 @@ class Pipeline(Stages):
         control: ControllerSettings | None = None,
         rehearse: bool = False,
     ) -> None:
-        settings = settings or Settings()
         setup = Setup(
             field,
-            settings if seed is None else replace(settings, seed=seed),
-            control or ControllerSettings(controller=controller, rate=rate),
+            (settings or Settings()).overridden(seed=seed),
+            (control or ControllerSettings()).overridden(controller=controller, rate=rate),
             task_field=task_field,
             payload=payload,
             floor=floor,

@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 from geodf_ros.collision import CollisionModel, Scene
 from geodf_ros.control.settings import ControllerSettings
 from geodf_ros.fields import DistanceField, TaskField
-from geodf_ros.motion.envelope import REAL_ENVELOPE, REAL_SELF_PADDING, REAL_SPEED
+from geodf_ros.motion.choices import Choices
+from geodf_ros.motion.schema import REAL, default
 from geodf_ros.motion.settings import Settings
 from geodf_ros.robot import Payload, Robot
 
 
 @dataclass(frozen=True, eq=False)
-class Setup:
+class Setup(Choices):
     """All that the three stages are made from, but for the scene.
 
     Attributes:
@@ -32,17 +33,12 @@ class Setup:
     payload: Payload | None = None
     floor: bool | None = None
     collisions: bool = True
-    self_padding: float = 0.0
+    self_padding: float = default("self_padding")
 
     def rehearsed(self) -> "Setup":
-        """Return it with a real arm's defaults in place of those that were left as they are."""
-        envelope = self.control.envelope.with_defaults(REAL_ENVELOPE)
-        speed = REAL_SPEED if self.settings.speed == Settings.speed else self.settings.speed
+        """Return it as for a real arm: with the profile `REAL` under all that was given."""
         return replace(
-            self,
-            settings=replace(self.settings, speed=speed),
-            control=replace(self.control, **envelope._asdict()),
-            self_padding=self.self_padding or REAL_SELF_PADDING,
+            self.over(REAL), settings=self.settings.over(REAL), control=self.control.over(REAL)
         )
 
     def collision(self, robot: Robot, scene: Scene | None) -> CollisionModel:
