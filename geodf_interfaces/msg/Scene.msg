@@ -14,3 +14,6 @@ string[] allowed    # pairs of names that may touch, one after the other
 
 string[] grasped  # the held obstacles that a grasp has attached
 string grasping   # the obstacle that the fingers were told to close on, until they have
+
+uint64 writer  # new with each start of the planner
+string origin  # a hash of the scene that the planner's parameters give; empty if they give none
