@@ -1,7 +1,8 @@
 """Old names of what has moved since a release. Programs that import them keep working.
 
-Nothing in the package uses these. To move or rename something that was released, add it to
-tables.py; test/test_compatibility.py fails until that is done.
+The package itself uses the new names. To move or rename something that was released, add it to
+tables.py; test/test_compatibility.py fails until that is done. A parameter that is renamed keeps
+its old spelling through keywords.py.
 """
 
 import sys

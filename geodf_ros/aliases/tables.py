@@ -120,6 +120,8 @@ MOVED_MODULES = {
 MOVED_NAMES = {
     "bringup.arguments.Setup": "bringup.config.arguments.Deployment",
     "bringup.tour.Leg": "cli.tour.TourGoal",
+    "fields.checkpoint.Description": "fields.checkpoint.FieldDescription",
+    "motion.speed.effort_at": "motion.speed.acceleration_share_at",
     "planning.checks.GOAL_ON_TASK": "motion.margins.GOAL_ON_TASK",
     "planning.flow.FlowGuide": "planning.policies.flow.FlowPolicy",
     "planning.flow.Guide": "planning.policies.base.Policy",
@@ -153,6 +155,7 @@ MOVED_NAMES = {
     "ros.scene_messages.follow_scene": "ros.links.scene_follower.follow_scene",
     "ros.simulated_world.FREE_BODIES_TOPIC": "ros.messages.topics.FREE_BODIES_TOPIC",
     "ros.simulated_world.UPDATE_TOPIC": "ros.messages.topics.WORLD_UPDATE_TOPIC",
+    "routes.shorten.Stage": "routes.shorten.BandResolution",
     "training.state.State": "training.state.TrainingState",
 }
 """Names that did not simply go with their module."""

@@ -21,6 +21,7 @@ from geodf_ros.pipeline import Pipeline
 from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.planning.goals.targets import find_targets
 from geodf_ros.robot import Robot
+from geodf_ros.robot.limits import LOWER, UPPER
 
 _ROOM = 0.02
 """How far the ends of a pair are from everything, in m."""
@@ -65,7 +66,8 @@ class StraightLine(DistanceField):
     """A stand-in for a field, whose flow points straight at the goal in joint space."""
 
     def __init__(self, field: DistanceField) -> None:
-        self.robot, self.metric = field.robot, field.metric
+        self.robot = field.robot
+        self.metric = field.metric
 
     def distance(self, q: ArrayLike, goal: ArrayLike) -> Array:
         """Return the joint distance, by which this policy ranks IK solutions."""
@@ -136,10 +138,8 @@ SCENARIOS = {
 def compare(field: DistanceField, scenario: str, pairs: int, seed: int = 0) -> dict[str, Trial]:
     """Return the trials of the whole planner, the flow alone, and the straight line alone."""
     drawn = list(islice(SCENARIOS[scenario](field, np.random.default_rng(seed)), pairs))
-    alone, unweighted = (
-        Settings(route_budget=0),
-        Settings(route_budget=0, projector="moore_penrose"),
-    )
+    alone = Settings(route_budget=0)
+    unweighted = Settings(route_budget=0, projector="moore_penrose")
     policies = {
         "planner": Pipeline(field),
         "flow": Pipeline(field, settings=alone),
@@ -152,7 +152,10 @@ def compare(field: DistanceField, scenario: str, pairs: int, seed: int = 0) -> d
 
 def attempt(pipeline: Pipeline, pairs: list[Pair]) -> Trial:
     """Plan every pair, and measure the departures from the constraints on the tool's pose."""
-    field, lengths, offset, tilt = pipeline.field, [], 0.0, 0.0
+    field = pipeline.field
+    lengths = []
+    offset = 0.0
+    tilt = 0.0
     for start, goal, task, scene, as_pose in pairs:
         pipeline.set_scene(scene or Scene())
         wanted = _pose_goal(field.robot, goal) if as_pose else Goal(joints=goal)
@@ -173,9 +176,10 @@ def _pose_goal(robot: Robot, q: Array) -> Goal:
 
 
 def _draw(robot: Robot, tasks: tuple[Task, ...], rng: np.random.Generator) -> Array:
-    box, collision = joint_box(robot.limits, 0.05), CollisionModel(robot)
+    box = joint_box(robot.limits, 0.05)
+    collision = CollisionModel(robot)
     while True:
-        q = onto_tasks(tasks, robot, rng.uniform(box[0], box[1]), box)
+        q = onto_tasks(tasks, robot, rng.uniform(box[LOWER], box[UPPER]), box)
         if q is not None and collision.clearance(q) > _ROOM:
             return q
 

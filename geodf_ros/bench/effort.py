@@ -33,7 +33,8 @@ class SplineMotion:
         progress = PHASES**3 * (10 - 15 * PHASES + 6 * PHASES**2)
         samples = at_shares(KineticMetric(robot), path, progress)
         points = np.zeros((CONTROL_POINTS, robot.dof))
-        points[:PINNED], points[-PINNED:] = path[0], path[-1]
+        points[:PINNED] = path[0]
+        points[-PINNED:] = path[-1]
         basis = _unit_bases()[0]
         inner = slice(PINNED, -PINNED)
         points[inner] = np.linalg.lstsq(basis[:, inner], samples - basis @ points)[0]
@@ -65,11 +66,17 @@ class SplineMotion:
         return total if gravity else total - np.array(list(map(self.robot.gravity, self.states[0])))
 
     def squared_torque(self, gravity: bool = True) -> float:
-        """Return the integral of |torque|^2; its root is the paper's norm torque."""
+        """Return the integral of |torque|^2; its root is the paper's norm torque.
+
+        See the paper's equations (40) and (74).
+        """
         return float((self.torques(gravity) ** 2).sum(axis=1).mean() * self.duration)
 
     def squared_power(self) -> float:
-        """Return the integral of (torque'v)^2; its root is the paper's active torque."""
+        """Return the integral of (torque'v)^2; its root is the paper's active torque.
+
+        See the paper's equation (75).
+        """
         return float(((self.torques() * self.states[1]).sum(axis=1) ** 2).mean() * self.duration)
 
     def work(self, gravity: bool = True) -> float:
@@ -80,8 +87,10 @@ class SplineMotion:
 
 def line_duration(robot: Robot, start: Array, goal: Array) -> float:
     """Return the least time in s of a minimum-jerk line within velocity and acceleration limits."""
-    span, limits = np.abs(goal - start), robot.limits
-    cruise, push = 15 / 8 * span / limits.velocity, 10 / np.sqrt(3) * span / limits.acceleration
+    span = np.abs(goal - start)
+    limits = robot.limits
+    cruise = 15 / 8 * span / limits.velocity
+    push = 10 / np.sqrt(3) * span / limits.acceleration
     return float(max(cruise.max(), np.sqrt(push.max()), 1e-3))
 
 

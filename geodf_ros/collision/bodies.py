@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from geodf_ros.arrays import Array
-from geodf_ros.collision.kernels.layout import SINKING
+from geodf_ros.collision.kernels.layout import RADIUS, SINKING
 from geodf_ros.collision.kernels.solids import Solid
 from geodf_ros.collision.obstacle import Obstacle
 from geodf_ros.collision.shapes import find_shape
@@ -121,8 +121,10 @@ def _sphere_tree(spheres: Array, marks: np.ndarray) -> tuple[Array, np.ndarray]:
             nodes.append(spheres[group[0]])
             children.append(marks[group[0]])
             continue
-        centres, radii = spheres[group, :3], spheres[group, 3:]
-        low, high = (centres - radii).min(axis=0), (centres + radii).max(axis=0)
+        centres = spheres[group, :RADIUS]
+        radii = spheres[group, RADIUS:]
+        low = (centres - radii).min(axis=0)
+        high = (centres + radii).max(axis=0)
         middle = (low + high) / 2
         nodes.append([*middle, (np.linalg.norm(centres - middle, axis=1) + radii[:, 0]).max()])
         children.append(len(groups))

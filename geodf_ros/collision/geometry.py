@@ -9,11 +9,16 @@ import numpy as np
 
 from geodf_ros.collision.bodies import Body, exact_body, held_body, link_bodies
 from geodf_ros.collision.kernels.convex import FLOOR, SPHERE
-from geodf_ros.collision.kernels.layout import Geometry
+from geodf_ros.collision.kernels.layout import (
+    IS_MAGNIFIED,
+    JOINT,
+    Geometry,
+)
 from geodf_ros.collision.kernels.solids import Solid, make_table
 from geodf_ros.collision.scene import MAX_HELD, Obstacle, Pairs, Scene
 from geodf_ros.errors import InputError
 from geodf_ros.frames import FrameError, Frames
+from geodf_ros.robot.kinematics import IS_PRISMATIC, JOINT_AXIS, JOINT_TRAITS
 from geodf_ros.robot.model import Robot
 
 Groups = dict[str, list[int]]
@@ -56,11 +61,11 @@ def pack_whole(robot: Robot, scene: Scene, floor: bool) -> Packing:
     arm, bodies = _pack_arm(robot, held, scene.width)
     rows = [obstacle.row for obstacle in standing] + [_FLOOR_ROW] * floor
     solids = [obstacle.solid for obstacle in standing] + [_FLOOR] * floor
-    joints = arm.bodies[:, :1]
+    joints = arm.bodies[:, JOINT, None]
     checked = np.repeat(joints > 0, len(solids), axis=1)
     if floor:
         checked[:, -1:] = joints > _level_joints(robot)
-    checked[arm.bodies[:, 4] > 0] = False
+    checked[arm.bodies[:, IS_MAGNIFIED] > 0] = False
     geometry = arm._replace(solids=make_table(rows, solids), checked=checked)
     body_names = [f"the held {body.name!r}" if body.held else body.name for body in bodies]
     solid_names = [f"obstacle {obstacle.name!r}" for obstacle in standing] + ["the floor"] * floor
@@ -124,7 +129,9 @@ def _level_joints(robot: Robot) -> int:
     up = np.array([0.0, 0.0, 1.0])
     for count, joint in enumerate(robot.chain):
         up = up @ joint[:, :3]
-        rise = up @ joint[:, 4] if joint[0, 5] else np.linalg.norm(np.cross(up, joint[:, 4]))
+        axis = joint[:, JOINT_AXIS]
+        slides = joint[IS_PRISMATIC, JOINT_TRAITS]
+        rise = up @ axis if slides else np.linalg.norm(np.cross(up, axis))
         if abs(rise) > 1e-4:
             return count
     return robot.dof
@@ -193,7 +200,8 @@ def only_pairs(packing: Packing, robot: Robot, lasting: Pairs, passing: Pairs) -
     whole = packing.geometry
     before = without_pairs(packing, lasting)
     after = without_pairs(packing, lasting + passing)
-    checked = whole.checked & ~after.checked & (whole.bodies[:, :1] > _level_joints(robot))
+    can_travel = whole.bodies[:, JOINT, None] > _level_joints(robot)
+    checked = whole.checked & ~after.checked & can_travel
     kept = set(map(tuple, after.pairs.tolist()))
     freed = [tuple(pair) not in kept for pair in before.pairs.tolist()]
     return whole._replace(pairs=before.pairs[np.array(freed, bool)], checked=checked)

@@ -10,7 +10,11 @@ from numpy.typing import ArrayLike
 from geodf_ros.arrays import Array
 from geodf_ros.collision.geometry import check_names, only_pairs, pack_whole, without_pairs
 from geodf_ros.collision.kernels import distance, sweep
-from geodf_ros.collision.kernels.layout import MAGNIFICATION, Geometry
+from geodf_ros.collision.kernels.layout import (
+    IS_MAGNIFIED,
+    MAGNIFICATION,
+    Geometry,
+)
 from geodf_ros.collision.scene import Pairs, Scene
 from geodf_ros.collision.units import warn_of_far
 from geodf_ros.errors import InputError
@@ -155,7 +159,7 @@ class CollisionModel:
         body, other = found.pairs[found.distance.argmin()]
         bodies = self._packing.body_names
         thing = bodies[other] if other >= 0 else self._packing.solid_names[-1 - other]
-        gap /= MAGNIFICATION if self.geometry.bodies[body, 4] else 1
+        gap /= MAGNIFICATION if self.geometry.bodies[body, IS_MAGNIFIED] else 1
         if gap < 0:
             return f"{bodies[body]} overlaps {thing} by {-gap:.1f} mm"
         return f"{bodies[body]} is {gap:.1f} mm from {thing}"

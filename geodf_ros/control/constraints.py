@@ -8,6 +8,7 @@ from geodf_ros.compiling import kernel
 from geodf_ros.control.landing import most_acceleration
 from geodf_ros.control.qp import ROWS, Step
 from geodf_ros.control.reserves import Reserves, jerk_limit, torque_share
+from geodf_ros.control.window import ACCELERATION, POSITION, VELOCITY
 from geodf_ros.motion.margins import joint_box
 from geodf_ros.motion.signals import LAG, Command
 from geodf_ros.motion.speed import (
@@ -33,7 +34,7 @@ _SPEED_ROOM = 1.04
 
 def look_ahead(state: Array, period: float) -> Array:
     """Return the look-ahead point (n,) one period after `state` (4, n)."""
-    return state[0] + (LAG + period) * state[1] + LAG * period * state[2]
+    return state[POSITION] + (LAG + period) * state[VELOCITY] + LAG * period * state[ACCELERATION]
 
 
 class StepBuilder:
@@ -46,6 +47,7 @@ class StepBuilder:
         self._period = period
         self._edges = joint_box(limits)
         self._jerk = jerk_limit(limits)
+        self._acceleration = limits.acceleration
         self._limits = limits.velocity, limits.acceleration, limits.envelopes
 
     def build(
@@ -58,6 +60,8 @@ class StepBuilder:
     ) -> Step:
         """Return the step that follows a command.
 
+        See the paper's equation (35).
+
         Args:
             state: position, velocity, acceleration and effort (4, n) before the period.
             braking: the tail's next acceleration, shape (n,).
@@ -68,9 +72,9 @@ class StepBuilder:
         period = self._period
         ahead = look_ahead(state, period)
         reserves = reserves or Reserves.at(collision.loaded_robot, state, self._jerk)
-        effort = command.pace.effort if command.pace else np.sqrt(command.speed)
+        share = command.pace.acceleration_share if command.pace else np.sqrt(command.speed)
         most = self._most_acceleration(state, command, reserves)
-        wish = command.velocity, command.speed, effort, most
+        wish = command.velocity, command.speed, share, most
         desired, lower, upper, coasting = _bounds(
             state, ahead, braking, *wish, period, self._edges, *self._limits, reserves
         )
@@ -99,9 +103,9 @@ class StepBuilder:
         It has no contacts, since the look-ahead point runs past a target that the arm stops on.
         """
         change = self._period * reserves.jerk
-        most = MOST_ACCELERATION * self._limits[1]
-        lower = np.minimum(np.maximum(state[2] - change, -most), desired)
-        upper = np.maximum(np.minimum(state[2] + change, most), desired)
+        most = MOST_ACCELERATION * self._acceleration
+        lower = np.minimum(np.maximum(state[ACCELERATION] - change, -most), desired)
+        upper = np.maximum(np.minimum(state[ACCELERATION] + change, most), desired)
         rows = np.empty((0, len(desired)))
         step = Step(state, self._period, desired, command.weight, lower, upper, rows, rows[:, 0], 0)
         return self._with_tasks(step, command, collision)
@@ -112,8 +116,8 @@ class StepBuilder:
         if pace is None or pace.straight or not command.velocity.any():
             return np.inf
         direction = command.velocity / np.linalg.norm(command.velocity)
-        left = pace.remaining + (command.ahead - state[0]) @ direction
-        means = self._period, self._limits[1], pace.effort, reserves
+        left = pace.remaining + (command.ahead - state[POSITION]) @ direction
+        means = self._period, self._acceleration, pace.acceleration_share, reserves
         return most_acceleration(state, direction, left, pace.target, *means)
 
     def _with_tasks(self, step: Step, command: Command, collision: CollisionModel) -> Step:
@@ -148,7 +152,7 @@ def _bounds(
     braking: Array,
     command: Array,
     speed: float,
-    effort: float,
+    acceleration_share: float,
     most_along: float,
     period: float,
     edges: Array,
@@ -169,11 +173,11 @@ def _bounds(
     square = 1e-30
     along = 0.0
     for j in range(n):
-        coasting[j] = state[1, j] + period * state[2, j] / 2
+        coasting[j] = state[VELOCITY, j] + period * state[ACCELERATION, j] / 2
         square += command[j] ** 2
         along += command[j] * coasting[j]
     # Asking for no more speed than one lag can add leaves the rest of the limits for steering.
-    gain = ACCELERATION_SHARE * effort / (largest_share(command, acceleration) + 1e-30)
+    gain = ACCELERATION_SHARE * acceleration_share / (largest_share(command, acceleration) + 1e-30)
     gain = min(gain, most_along / np.sqrt(square))
     reachable = min(max(max(along / square, 0.0) + lag * gain, 0.0), 1.0)
     for j in range(n):
@@ -181,12 +185,13 @@ def _bounds(
     share = largest_share(desired, acceleration) / ACCELERATION_SHARE
     excess = max(share, torque_share(reserves, desired), 1.0) + 1e-9
     for j in range(n):
-        desired[j] = desired[j] / excess - state[2, j]
+        desired[j] = desired[j] / excess - state[ACCELERATION, j]
     excess = max(largest_share(desired, reserves.jerk) / (0.95 * period), 1.0)
     for j in range(n):
-        desired[j] = state[2, j] + desired[j] / excess
-        least = max(-MOST_ACCELERATION * acceleration[j], state[2, j] - period * reserves.jerk[j])
-        most = min(MOST_ACCELERATION * acceleration[j], state[2, j] + period * reserves.jerk[j])
+        desired[j] = state[ACCELERATION, j] + desired[j] / excess
+        change = period * reserves.jerk[j]
+        least = max(-MOST_ACCELERATION * acceleration[j], state[ACCELERATION, j] - change)
+        most = min(MOST_ACCELERATION * acceleration[j], state[ACCELERATION, j] + change)
         low = min(max((lower[j] - coasting[j]) / lag - 1e-9, least), most)
         high = max(min((upper[j] - coasting[j]) / lag + 1e-9, most), least)
         lower[j] = min(low, braking[j])

@@ -58,7 +58,8 @@ class JointStateMonitor:
         self.time = -np.inf
         self.still = False
         self.unchanged_since = -np.inf
-        self._anchor = self.position, self.time
+        self._anchor_position = self.position
+        self._anchor_time = self.time
         self._arrived = self._polled = -np.inf
         self._slow = 0.0
         self._invalid = self._foreign = ""
@@ -114,7 +115,8 @@ class JointStateMonitor:
         self.time = state.time
         self._arrived = now
         self._invalid = self._foreign = ""
-        if not 0 <= (span := state.time - self._anchor[1]) < _STILL_SPAN:
-            moved = np.abs(position - self._anchor[0]).max()
+        if not 0 <= (span := state.time - self._anchor_time) < _STILL_SPAN:
+            moved = np.abs(position - self._anchor_position).max()
             self.still = bool(0 < span < 1 and moved < _STILL_SPEED * span)
-            self._anchor = position, state.time
+            self._anchor_position = position
+            self._anchor_time = state.time

@@ -11,6 +11,7 @@ from geodf_ros.arrays import Array
 from geodf_ros.codes import Code
 from geodf_ros.errors import GoalError
 from geodf_ros.robot import Robot
+from geodf_ros.robot.limits import LOWER, UPPER
 
 ROWS = 16
 """How many rows of tasks and contacts a QP holds."""
@@ -123,7 +124,7 @@ class _Workspace:
                 Code.QP_INFEASIBLE if "infeasible" in result.info.status else Code.QP_NOT_CONVERGED
             )
             raise GoalError(code, f"The controller's QP failed: {result.info.status}.")
-        return np.minimum(np.maximum(result.x, box[0]), box[1])
+        return np.minimum(np.maximum(result.x, box[LOWER]), box[UPPER])
 
 
 class KinematicQp:
@@ -137,7 +138,10 @@ class KinematicQp:
         self._workspace = _Workspace(robot.dof, ROWS, iterations)
 
     def solve(self, step: Step) -> Array:
-        """Return the acceleration (n,), or raise a `GoalError` that names the failure."""
+        """Return the acceleration (n,), or raise a `GoalError` that names the failure.
+
+        See the paper's equation (34).
+        """
         if step.allows(step.desired):
             return step.desired
         cost = step.weight / step.weight.trace()
@@ -161,7 +165,10 @@ class KinodynamicQp:
         self._workspace = _Workspace(2 * robot.dof, robot.dof + ROWS, iterations)
 
     def solve(self, step: Step) -> Array:
-        """Return the acceleration (n,), or raise a `GoalError` that names the failure."""
+        """Return the acceleration (n,), or raise a `GoalError` that names the failure.
+
+        See the paper's equations (36) and (37).
+        """
         robot = self._robot
         n = robot.dof
         q, v, a, _ = step.state

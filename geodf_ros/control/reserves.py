@@ -6,6 +6,7 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.compiling import kernel, lean_kernel
+from geodf_ros.control.window import POSITION, VELOCITY
 from geodf_ros.motion.signals import LAG
 from geodf_ros.motion.speed import PLANNED_TORQUE
 from geodf_ros.robot import Robot
@@ -36,8 +37,8 @@ class Reserves(NamedTuple):
     @classmethod
     def at(cls, robot: Robot, state: Array, jerk: Array) -> "Reserves":
         """Return them for a `state` (4, n) of the loaded robot; `jerk` is its `jerk_limit`."""
-        mass = robot.mass_matrix(state[0])
-        bias = robot.inverse_dynamics(state[0], state[1], np.zeros(robot.dof))
+        mass = robot.mass_matrix(state[POSITION])
+        bias = robot.inverse_dynamics(state[POSITION], state[VELOCITY], np.zeros(robot.dof))
         limits = robot.limits
         return cls(mass, *_bounds(mass, bias, jerk, limits.torque, limits.torque_rate))
 

@@ -9,7 +9,17 @@ from geodf_ros.collision import CollisionModel
 from geodf_ros.compiling import lean_kernel
 from geodf_ros.control import tail
 from geodf_ros.control.reserves import jerk_limit
-from geodf_ros.control.window import SAME_TIME, Window, sample, splice
+from geodf_ros.control.window import (
+    ACCELERATION,
+    EFFORT,
+    KNOT_ROWS,
+    POSITION,
+    SAME_TIME,
+    VELOCITY,
+    Window,
+    sample,
+    splice,
+)
 from geodf_ros.motion.margins import joint_box
 from geodf_ros.motion.timeouts import HISTORY, LEAD, MEMORY
 from geodf_ros.robot import Robot
@@ -54,9 +64,9 @@ class Stream:
         self._jerk = jerk_limit(limits)
         self._edges = joint_box(limits) + np.outer([-0.9, 0.9], limits.margin)
         self._times = np.array([now - MEMORY, now - HISTORY])
-        self._knots = np.zeros((2, 4, robot.dof))
-        self._knots[:, 0] = position
-        self._knots[:, 3] = robot.gravity(position) * gravity
+        self._knots = np.zeros((2, KNOT_ROWS, robot.dof))
+        self._knots[:, POSITION] = position
+        self._knots[:, EFFORT] = robot.gravity(position) * gravity
 
     @property
     def rest_time(self) -> float:
@@ -66,7 +76,7 @@ class Stream:
     @property
     def rest_position(self) -> Array:
         """Where it ends, shape (n,)."""
-        return self._knots[-1, 0]
+        return self._knots[-1, POSITION]
 
     @property
     def deadline(self) -> float:
@@ -139,7 +149,9 @@ class Stream:
         if self.rest_time < self.time:
             times = np.append(np.maximum(times, now - 1), self.time + LEAD)
             knots = np.concatenate([knots, knots[-1:]])
-        return Window(times, knots[:, 0], knots[:, 1], knots[:, 2], knots[:, 3])
+        return Window(
+            times, knots[:, POSITION], knots[:, VELOCITY], knots[:, ACCELERATION], knots[:, EFFORT]
+        )
 
     def _commit(
         self,
@@ -166,12 +178,14 @@ class Stream:
     def _fill_efforts(self, times: Array, knots: Array) -> bool:
         """Write each new knot's feed-forward; return whether the torques keep their limits."""
         robot = self.robot
-        torques = np.array([robot.inverse_dynamics(k[0], k[1], k[2]) for k in knots])
+        torques = np.array(
+            [robot.inverse_dynamics(k[POSITION], k[VELOCITY], k[ACCELERATION]) for k in knots]
+        )
         new = knots[1:]
-        new[:, 3] = torques[1:] - self._hidden_inertia * new[:, 2]
+        new[:, EFFORT] = torques[1:] - self._hidden_inertia * new[:, ACCELERATION]
         if not self._gravity:
-            new[:, 3] -= [robot.gravity(q) for q in new[:, 0]]
-            new[-1, 3] = 0
+            new[:, EFFORT] -= [robot.gravity(q) for q in new[:, POSITION]]
+            new[-1, EFFORT] = 0
         return _keeps_limits(times, torques, robot.limits.torque, robot.limits.torque_rate)
 
 

@@ -4,9 +4,12 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.compiling import kernel, lean_kernel
-from geodf_ros.control.window import sample
+from geodf_ros.control.window import ACCELERATION, KNOT_ROWS, POSITION, VELOCITY, sample
 from geodf_ros.motion.speed import TAIL_SHARE
-from geodf_ros.robot.limits import speed_range
+from geodf_ros.robot.limits import LOWER, UPPER, speed_range
+
+_MOST_KNOTS = 6
+"""The start, and the ends of the period, the ramp in, each half of the hold and the ramp out."""
 
 _SAMPLES = 3
 _TURNING_SAMPLES = 9
@@ -16,12 +19,12 @@ _TURNING_SAMPLES = 9
 @lean_kernel
 def advance_joint(knots: Array, k: int, j: int, duration: float, acceleration: float) -> None:
     """Fill joint j of knot k + 1, with the acceleration ramping to the given one."""
-    q = knots[k, 0, j]
-    v = knots[k, 1, j]
-    a = knots[k, 2, j]
-    knots[k + 1, 0, j] = q + duration * (v + duration * (a / 3 + acceleration / 6))
-    knots[k + 1, 1, j] = v + duration * (a + acceleration) / 2
-    knots[k + 1, 2, j] = acceleration
+    q = knots[k, POSITION, j]
+    v = knots[k, VELOCITY, j]
+    a = knots[k, ACCELERATION, j]
+    knots[k + 1, POSITION, j] = q + duration * (v + duration * (a / 3 + acceleration / 6))
+    knots[k + 1, VELOCITY, j] = v + duration * (a + acceleration) / 2
+    knots[k + 1, ACCELERATION, j] = acceleration
 
 
 @kernel
@@ -35,9 +38,9 @@ def extend(
     which keeps every knot on one grid. Efforts are left for the caller to fill.
     """
     n = len(acceleration)
-    knots = np.zeros((6, 4, n))
+    knots = np.zeros((_MOST_KNOTS, KNOT_ROWS, n))
     for j in range(n):
-        for row in range(4):
+        for row in range(KNOT_ROWS):
             knots[0, row, j] = state[row, j]
         advance_joint(knots, 0, j, period, acceleration[j])
     ramp_in = ramp_out = period
@@ -46,7 +49,7 @@ def extend(
     for _ in range(1000):
         needed = 0.0
         for j in range(n):
-            braking[j] = -knots[1, 1, j] - ramp_in * acceleration[j] / 2
+            braking[j] = -knots[1, VELOCITY, j] - ramp_in * acceleration[j] / 2
             needed = max(needed, abs(braking[j]) / (TAIL_SHARE * limit[j]))
         hold = int(max(np.ceil((needed - (ramp_in + ramp_out) / 2) / period), 0.0))
         steep_in = steep_out = False
@@ -58,7 +61,7 @@ def extend(
             break
         ramp_in += period * steep_in
         ramp_out += period * steep_out
-    times = np.empty(6)
+    times = np.empty(_MOST_KNOTS)
     times[0] = time
     times[1] = time + period
     k = 1
@@ -71,7 +74,7 @@ def extend(
             times[k + 1] = times[k] + duration
             k += 1
     for j in range(n):
-        knots[k, 1, j] = 0.0
+        knots[k, VELOCITY, j] = 0.0
     return times[: k + 1], knots[: k + 1]
 
 
@@ -86,25 +89,25 @@ def vet(
     n = knots.shape[2]
     path = np.empty((_TURNING_SAMPLES * len(times), n))
     for j in range(n):
-        path[0, j] = knots[0, 0, j]
+        path[0, j] = knots[0, POSITION, j]
     rows = 1
     fits = True
     for k in range(len(times) - 1):
         duration = times[k + 1] - times[k]
         count = _SAMPLES
         for j in range(n):
-            lower = min(edges[0, j], knots[0, 0, j])
-            upper = max(edges[1, j], knots[0, 0, j])
-            fits &= lower <= knots[k + 1, 0, j] <= upper
+            lower = min(edges[LOWER, j], knots[0, POSITION, j])
+            upper = max(edges[UPPER, j], knots[0, POSITION, j])
+            fits &= lower <= knots[k + 1, POSITION, j] <= upper
             for turn in _turning_points(knots, k, j, duration):
                 fits &= lower <= turn <= upper
-                count = _TURNING_SAMPLES if abs(turn - knots[k, 0, j]) > 1e-3 else count
+                count = _TURNING_SAMPLES if abs(turn - knots[k, POSITION, j]) > 1e-3 else count
         for i in range(1, count + 1):
             state = sample(times, knots, times[k] + duration * i / count)
-            lowest, highest = speed_range(state[0], velocity, envelopes)
+            lowest, highest = speed_range(state[POSITION], velocity, envelopes)
             for j in range(n):
-                path[rows, j] = state[0, j]
-                fits &= 0.98 * lowest[j] - 1e-9 <= state[1, j] <= 0.98 * highest[j] + 1e-9
+                path[rows, j] = state[POSITION, j]
+                fits &= 0.98 * lowest[j] - 1e-9 <= state[VELOCITY, j] <= 0.98 * highest[j] + 1e-9
             rows += 1
     return fits, path[:rows]
 
@@ -112,10 +115,10 @@ def vet(
 @lean_kernel
 def _turning_points(knots: Array, k: int, j: int, duration: float) -> tuple[float, float]:
     """Return where joint j turns back after knot k; for each time that it does not, its start."""
-    q = knots[k, 0, j]
-    v = knots[k, 1, j]
-    a = knots[k, 2, j]
-    jerk = (knots[k + 1, 2, j] - a) / duration
+    q = knots[k, POSITION, j]
+    v = knots[k, VELOCITY, j]
+    a = knots[k, ACCELERATION, j]
+    jerk = (knots[k + 1, ACCELERATION, j] - a) / duration
     half = -(a + np.copysign(np.sqrt(a * a - 2 * jerk * v), a)) / 2
     first = 2 * half / jerk
     second = v / half

@@ -19,6 +19,7 @@ from geodf_ros.motion.speed import (
     velocity_box,
 )
 from geodf_ros.motion.tasks import linearise_tasks
+from geodf_ros.robot.limits import LOWER, UPPER
 
 SLIDE_GAIN = 10.0
 """How fast the held clearance is approached, and regained, in 1/s."""
@@ -165,7 +166,7 @@ def _braking_scale(
     """
     free = horizon * min(contact, 1.0)
     for j in range(len(q)):
-        room = edges[1, j] - q[j] if velocity[j] > 0 else q[j] - edges[0, j]
+        room = edges[UPPER, j] - q[j] if velocity[j] > 0 else q[j] - edges[LOWER, j]
         if velocity[j] != 0:
             free = min(free, max(room, 0.0) / abs(velocity[j]))
     if free >= horizon:

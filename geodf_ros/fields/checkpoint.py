@@ -12,10 +12,13 @@ import numpy as np
 import safetensors
 import safetensors.numpy
 
+from geodf_ros.aliases import moved_names
 from geodf_ros.documents import parse
 from geodf_ros.errors import CheckpointError, InputError
 from geodf_ros.fields.perceptron import Singles, Weights
 from geodf_ros.fields.task_space import Target
+
+__getattr__ = moved_names(__name__)
 
 FORMAT = "geodf-field"
 VERSION = 1
@@ -50,7 +53,7 @@ class MetricRecord:
 
 
 @dataclass(frozen=True)
-class Description:
+class FieldDescription:
     """All of a checkpoint but its weights. `config` and `validation` are for people to read."""
 
     robot: RobotRecord
@@ -61,16 +64,16 @@ class Description:
     validation: dict[str, float]
 
 
-def write_checkpoint(path: Path, description: Description, weights: Weights) -> None:
+def write_checkpoint(path: Path, description: FieldDescription, weights: Weights) -> None:
     """Save a field."""
     write_tensors(path, FORMAT, dataclasses.asdict(description), weights)
 
 
-def read_checkpoint(path: Path) -> tuple[Description, Weights]:
+def read_checkpoint(path: Path) -> tuple[FieldDescription, Weights]:
     """Return a saved field's description and weights, or raise `CheckpointError`."""
     content, weights = read_tensors(path, FORMAT)
     try:
-        return parse(Description, content), weights
+        return parse(FieldDescription, content), weights
     except InputError as error:
         raise CheckpointError(f"{path} has a description that cannot be used: {error}") from None
 

@@ -17,6 +17,8 @@ def descend(gradient: Array, tensor: Array, q: Array, lower: Array, upper: Array
     v'Gv / 2 + gradient'v over the v that do not lead outside, so the free joints make up for the
     held ones, which clipping would not do. It is zero where no direction descends.
 
+    See the paper's equations (8) and (9).
+
     Args:
         gradient: The function's gradient at q, shape (n,).
         tensor: The metric G at q, shape (n, n).

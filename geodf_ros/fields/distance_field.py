@@ -70,8 +70,12 @@ class DistanceField:
         return other
 
     def distance(self, q: ArrayLike, goal: ArrayLike) -> Array:
-        """Return the length of the shortest path from q to the goal, shape (...)."""
-        q, goal = self._domain.many(q, "q"), self._domain.many(goal, "goal")
+        """Return the length of the shortest path from q to the goal, shape (...).
+
+        See the paper's equations (6), (7) and (19).
+        """
+        q = self._domain.many(q, "q")
+        goal = self._domain.many(goal, "goal")
         if q.ndim == goal.ndim == 1:
             return np.array(self._network.toward(goal)(q)[0])[()]
         return _in_chunks(lambda a, b: self._network.evaluate(a, b)[0], q, goal, ())
@@ -81,8 +85,10 @@ class DistanceField:
 
         On a joint limit it slides along the limit.
         """
-        q, goal = self._domain.many(q, "q"), self._domain.many(goal, "goal")
-        lower, upper = self.robot.limits.lower, self.robot.limits.upper
+        q = self._domain.many(q, "q")
+        goal = self._domain.many(goal, "goal")
+        lower = self.robot.limits.lower
+        upper = self.robot.limits.upper
         if q.ndim == goal.ndim == 1:
             _, gradient = self._network.toward(goal)(q)
             return descend(gradient, self.metric.tensor(q), q, lower, upper)
@@ -105,14 +111,19 @@ class DistanceField:
         def path(a: Array, b: Array) -> Array:
             return resample(np.concatenate([self.rollout(a, b).path, b[None]]), points)
 
-        start, goal = self._domain.many(start, "start"), self._domain.many(goal, "goal")
+        start = self._domain.many(start, "start")
+        goal = self._domain.many(goal, "goal")
         if start.ndim == goal.ndim == 1:
             return path(start, goal)
         return _in_chunks(lambda a, b: list(map(path, a, b)), start, goal, (points, self.robot.dof))
 
     def rollout(self, start: ArrayLike, goal: ArrayLike) -> Rollout:
-        """Follow the flow for one pair; the path ends at the goal, or where the flow stalled."""
-        start, end = self._domain.one(start, "start"), self._domain.one(goal, "goal")
+        """Follow the flow for one pair; the path ends at the goal, or where the flow stalled.
+
+        See the paper's equation (10).
+        """
+        start = self._domain.one(start, "start")
+        end = self._domain.one(goal, "goal")
         potential = self._network.toward(end)
         whole = min(potential(start)[0] ** 2, _squared_gap(start, end, self.metric.tensor(start)))
         close = ARRIVAL**2 * whole + 1e-10
@@ -128,7 +139,8 @@ class DistanceField:
 
         What depends on the goal alone is computed here, once. The function checks only q's shape.
         """
-        potential, shape = self._network.toward(self._domain.one(goal, "goal")), (self.robot.dof,)
+        potential = self._network.toward(self._domain.one(goal, "goal"))
+        shape = (self.robot.dof,)
 
         def checked(q: Array) -> tuple[float, Array]:
             q = np.ascontiguousarray(q, dtype=float)
@@ -160,8 +172,10 @@ def _in_chunks(
         q, goal = np.broadcast_arrays(q, goal)
     except ValueError:
         raise InputError(f"shapes {q.shape} and {goal.shape} do not broadcast") from None
-    batch, dof = q.shape[:-1], q.shape[-1]
-    q, goal = q.reshape(-1, dof), goal.reshape(-1, dof)
+    batch = q.shape[:-1]
+    dof = q.shape[-1]
+    q = q.reshape(-1, dof)
+    goal = goal.reshape(-1, dof)
     results = np.empty((len(q), *shape))
     for first in range(0, len(q), CHUNK):
         rows = slice(first, first + CHUNK)

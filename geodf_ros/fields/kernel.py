@@ -10,6 +10,9 @@ from geodf_ros.arrays import Array
 from geodf_ros.compiling import kernel
 from geodf_ros.fields.perceptron import Packed, Singles
 
+CENTRE, HALF_WIDTH = range(2)
+"""The rows of a network's `box` (2, n), which scales the joint ranges."""
+
 _REORDER = {"reassoc", "contract", "nsz", "arcp"}
 """Lets sums be vectorised, while NaN still propagates."""
 
@@ -22,7 +25,7 @@ def embed(
     dof = len(q)
     features = np.empty(3 * dof + len(condition), np.float32)
     for i in range(dof):
-        features[i] = (q[i] - box[0, i]) / box[1, i]
+        features[i] = (q[i] - box[CENTRE, i]) / box[HALF_WIDTH, i]
         features[dof + i] = np.sin(q[i])
         features[2 * dof + i] = np.cos(q[i])
     for i in range(len(condition)):
@@ -47,8 +50,10 @@ def evaluate(
 ) -> tuple[float, Array]:
     """Return U and dU/dq, shape (n,), for the goal whose embedding is given."""
     here, features, body_slopes = embed(q, box, condition, body, skip)
-    dof, size = len(q), len(here)
-    pair, squared = np.empty(2 * size, np.float32), 0.0
+    dof = len(q)
+    size = len(here)
+    pair = np.empty(2 * size, np.float32)
+    squared = 0.0
     for i in range(size):
         pair[i] = here[i] + goal[i]
         pair[size + i] = (here[i] - goal[i]) ** 2
@@ -64,11 +69,13 @@ def evaluate(
     by_here = np.empty(size, np.float32)
     for i in range(size):
         by_here[i] = by_pair[i] + (here[i] - goal[i]) * (2 * by_pair[size + i] + 1 / squared)
-    deep, linear = _backward(body, body_slopes, by_here), _backward(skip, body_slopes, by_here)
+    deep = _backward(body, body_slopes, by_here)
+    linear = _backward(skip, body_slopes, by_here)
     for i in range(dof):
-        sine, cosine = dof + i, 2 * dof + i
+        sine = dof + i
+        cosine = 2 * dof + i
         gradient[i] = value * (
-            (deep[i] + linear[i]) / box[1, i]
+            (deep[i] + linear[i]) / box[HALF_WIDTH, i]
             + (deep[sine] + linear[sine]) * features[cosine]
             - (deep[cosine] + linear[cosine]) * features[sine]
         )
@@ -82,7 +89,8 @@ def _forward(perceptron: Packed, x: Singles) -> tuple[Singles, Singles]:
     slopes = np.empty(sizes[1:-1].sum(), np.float32)
     start = unit = 0
     for layer in range(1, len(sizes)):
-        units, biases = sizes[layer], start + sizes[layer] * len(x)
+        units = sizes[layer]
+        biases = start + sizes[layer] * len(x)
         x = _times_vector(numbers[start:biases].reshape(units, len(x)), x)
         start = biases + units
         for i, bias in enumerate(numbers[biases:start]):
@@ -97,9 +105,11 @@ def _forward(perceptron: Packed, x: Singles) -> tuple[Singles, Singles]:
 def _backward(perceptron: Packed, slopes: Singles, derivative: Singles) -> Singles:
     """Return the derivative by a perceptron's input, given that by its output."""
     numbers, sizes = perceptron
-    start, unit = len(numbers), len(slopes)
+    start = len(numbers)
+    unit = len(slopes)
     for layer in range(len(sizes) - 1, 0, -1):
-        units, inputs = sizes[layer], sizes[layer - 1]
+        units = sizes[layer]
+        inputs = sizes[layer - 1]
         start -= units * (inputs + 1)
         weights = numbers[start : start + units * inputs].reshape(units, inputs)
         derivative = _vector_times(derivative, weights)
@@ -131,25 +141,35 @@ def _silu(x: Singles, slopes: Singles) -> None:
 @kernel(fastmath=_REORDER)
 def _times_vector(matrix: Singles, x: Singles) -> Singles:
     """Return matrix @ x, four rows at a time: at this size, twice as fast as BLAS."""
-    y, last = np.empty(len(matrix), np.float32), len(matrix) - 1
+    y = np.empty(len(matrix), np.float32)
+    last = len(matrix) - 1
     for a in range(0, len(matrix), 4):
-        b, c, d = min(a + 1, last), min(a + 2, last), min(a + 3, last)
+        b = min(a + 1, last)
+        c = min(a + 2, last)
+        d = min(a + 3, last)
         first = second = third = fourth = np.float32(0)
         for j in range(len(x)):
             first += matrix[a, j] * x[j]
             second += matrix[b, j] * x[j]
             third += matrix[c, j] * x[j]
             fourth += matrix[d, j] * x[j]
-        y[a], y[b], y[c], y[d] = first, second, third, fourth
+        y[a] = first
+        y[b] = second
+        y[c] = third
+        y[d] = fourth
     return y
 
 
 @kernel(fastmath=_REORDER)
 def _vector_times(x: Singles, matrix: Singles) -> Singles:
     """Return x @ matrix, likewise."""
-    y, whole = np.zeros(matrix.shape[1], np.float32), len(x) - len(x) % 4
+    y = np.zeros(matrix.shape[1], np.float32)
+    whole = len(x) - len(x) % 4
     for i in range(0, whole, 4):
-        a, b, c, d = x[i], x[i + 1], x[i + 2], x[i + 3]
+        a = x[i]
+        b = x[i + 1]
+        c = x[i + 2]
+        d = x[i + 3]
         for j in range(len(y)):
             y[j] += (
                 a * matrix[i, j]

@@ -8,7 +8,7 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.errors import CheckpointError, InputError
-from geodf_ros.fields.checkpoint import Description, MetricRecord, read_checkpoint
+from geodf_ros.fields.checkpoint import FieldDescription, MetricRecord, read_checkpoint
 from geodf_ros.fields.distance_field import DistanceField
 from geodf_ros.fields.networks import EmbeddingNetwork, PaperNetwork, TaskNetwork
 from geodf_ros.fields.perceptron import Weights
@@ -81,18 +81,20 @@ def load_robot(checkpoint: PathLike) -> Robot:
 
 
 def assemble(
-    description: Description, weights: Weights, metric: Metric
+    description: FieldDescription, weights: Weights, metric: Metric
 ) -> DistanceField | TaskField:
     """Return the field that `weights` make for `metric`, one of those that they were trained on."""
     condition = [
         2 * (metric.parameters[name] - low) / (high - low) - 1
         for name, (low, high) in description.metric.ranges.items()
     ]
-    robot, target = metric.robot, description.target
+    robot = metric.robot
+    target = description.target
     q = robot.limits.lower[None]
     # One query in NumPy proves that the tensors fit, which the compiled kernel takes on trust.
     if target != "joints":
-        network, (y, jacobian) = TaskNetwork(weights, condition), task_kinematics(robot, q, target)
+        network = TaskNetwork(weights, condition)
+        y, jacobian = task_kinematics(robot, q, target)
         network.evaluate(q, y, jacobian, y)
         return TaskField(metric, network, target)
     kind = PaperNetwork if description.network == "paper" else EmbeddingNetwork
@@ -117,7 +119,8 @@ def _load(
     targets: tuple[Target, ...],
 ) -> DistanceField | TaskField:
     if isinstance(metric, Metric):
-        robot, energy = metric.robot, metric.parameters.get("total_energy")
+        robot = metric.robot
+        energy = metric.parameters.get("total_energy")
     if isinstance(robot, str) and robot.lower().endswith(".urdf"):
         robot = Robot.load(robot, rotors=rotors is None or rotors)
     if isinstance(robot, Robot):
@@ -165,7 +168,7 @@ def _shipped(
 
 
 def _mismatch(
-    description: Description,
+    description: FieldDescription,
     robot: str | None,
     metric: str | None,
     rotors: bool | None,
@@ -192,7 +195,7 @@ def _mismatch(
     return None
 
 
-def _robot(path: Path, description: Description, robot: Robot | None) -> Robot:
+def _robot(path: Path, description: FieldDescription, robot: Robot | None) -> Robot:
     record = description.robot
     if robot is None and record.urdf:
         robot = Robot(record.urdf, rotors=record.rotors)

@@ -40,13 +40,19 @@ class TaskField:
     """
 
     def __init__(self, metric: Metric, network: TaskNetwork, target: Target) -> None:
-        self.robot, self.metric, self.target = metric.robot, metric, target
-        self._network, self._domain = network, Domain(metric.robot)
+        self.robot = metric.robot
+        self.metric = metric
+        self.target = target
+        self._network = network
+        self._domain = Domain(metric.robot)
 
     def distance(
         self, q: ArrayLike, position: ArrayLike | None = None, rotation: ArrayLike | None = None
     ) -> Array:
-        """Return the distance, shape (...), from q, shape (..., n), to one target."""
+        """Return the distance, shape (...), from q, shape (..., n), to one target.
+
+        See the paper's equation (26).
+        """
         q = self._domain.many(q, "q")
         values, _ = self._evaluate(q.reshape(-1, self.robot.dof), self._goal(position, rotation))
         return values.reshape(q.shape[:-1])[()]
@@ -55,7 +61,8 @@ class TaskField:
         self, q: ArrayLike, position: ArrayLike | None = None, rotation: ArrayLike | None = None
     ) -> Array:
         """Return the velocity of unit metric speed towards one target, in the shape of q."""
-        q, limits = self._domain.many(q, "q"), self.robot.limits
+        q = self._domain.many(q, "q")
+        limits = self.robot.limits
         rows = q.reshape(-1, self.robot.dof)
         _, gradients = self._evaluate(rows, self._goal(position, rotation))
         flows = descend_all(gradients, self.metric(rows), rows, limits.lower, limits.upper)
@@ -102,7 +109,8 @@ class TaskField:
 
     def _evaluate(self, q: Array, goal: Array) -> tuple[Array, Array]:
         coordinates = task_coordinates(goal[None], self.target)
-        values, gradients = np.empty(len(q)), np.empty(q.shape)
+        values = np.empty(len(q))
+        gradients = np.empty(q.shape)
         for first in range(0, len(q), CHUNK):
             rows = slice(first, first + CHUNK)
             y, jacobian = task_kinematics(self.robot, q[rows], self.target)

@@ -43,7 +43,10 @@ class Metric(ABC):
 
     @abstractmethod
     def tensor(self, q: Array) -> Array:
-        """Return G, shape (n, n), at one configuration, shape (n,)."""
+        """Return G, shape (n, n), at one configuration, shape (n,).
+
+        See the paper's equations (1) and (2).
+        """
 
     def __call__(self, q: ArrayLike) -> Array:
         """Return G, shape (..., n, n), at configurations of shape (..., n)."""
@@ -59,7 +62,10 @@ class Metric(ABC):
         return np.ones(np.shape(q)[:-1], bool)
 
     def length(self, path: ArrayLike) -> float:
-        """Return the length of the polyline through `path`, shape (k, n), by the midpoint rule."""
+        """Return the length of the polyline through `path`, shape (k, n), by the midpoint rule.
+
+        See the paper's equation (3).
+        """
         points = self._configurations(path).reshape(-1, self.robot.dof)
         steps = np.diff(points, axis=0)
         pieces = np.ceil(np.abs(steps).max(axis=1) / QUADRATURE_STEP).astype(int)

@@ -47,7 +47,10 @@ class JacobiMetric(Metric):
         return {"total_energy": self.total_energy}
 
     def tensor(self, q: Array) -> Array:
-        """Return the mass matrix times twice the kinetic energy that is left at q."""
+        """Return the mass matrix times twice the kinetic energy that is left at q.
+
+        See the paper's equations (13) and (61).
+        """
         return 2 * (self.total_energy - self.robot.potential_energy(q)) * self.robot.mass_matrix(q)
 
     def energy_gradient(self, q: Array, v: Array) -> Array:

@@ -18,7 +18,10 @@ class KineticMetric(Metric):
         self._data = robot.model.createData()
 
     def tensor(self, q: Array) -> Array:
-        """Return the mass matrix, shape (n, n)."""
+        """Return the mass matrix, shape (n, n).
+
+        See the paper's equations (11) and (12).
+        """
         return self.robot.mass_matrix(q)
 
     def energy_gradient(self, q: Array, v: Array) -> Array:

@@ -53,7 +53,10 @@ class ObstacleMetric(SceneMetric):
         return super().parameters | shape
 
     def tensor(self, q: Array) -> Array:
-        """Return the base metric, stretched along the normal of each near pair."""
+        """Return the base metric, stretched along the normal of each near pair.
+
+        See the paper's equation (16).
+        """
         base = self.base.tensor(q)
         near = self.collisions.contacts(np.array(q, float), self.margin + _FADED / self.sharpness)
         normals = near.gradient

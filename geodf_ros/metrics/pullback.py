@@ -42,6 +42,9 @@ class PullbackMetric(Metric):
         return np.eye(6)
 
     def tensor(self, q: Array) -> Array:
-        """Return the pulled-back metric, shape (n, n)."""
+        """Return the pulled-back metric, shape (n, n).
+
+        See the paper's equations (14), (15) and (30).
+        """
         jacobian = self._row_scale * self.robot.jacobian(q)
         return jacobian.T @ self.task_tensor(q, jacobian) @ jacobian + self._floor

@@ -33,6 +33,9 @@ class StabilityMetric(Metric):
         return {"strength": self.strength}
 
     def tensor(self, q: Array) -> Array:
-        """Return the scaled mass matrix, shape (n, n)."""
+        """Return the scaled mass matrix, shape (n, n).
+
+        See the paper's equations (17) and (31).
+        """
         height = (self.robot.potential_energy(q) - self._lowest) / self._range
         return (1 + self.strength * height) * self.robot.mass_matrix(q)

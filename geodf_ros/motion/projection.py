@@ -8,6 +8,7 @@ from geodf_ros.arrays import Array
 from geodf_ros.compiling import kernel, lean_kernel
 from geodf_ros.motion.tasks import Task, linearise_tasks
 from geodf_ros.robot import Robot
+from geodf_ros.robot.limits import LOWER, UPPER
 
 DRIFT_GAIN = 10.0
 """How fast a task's error is corrected, in 1/s."""
@@ -56,25 +57,37 @@ def project(
     The first `equalities` rows hold with equality. With those alone this is the paper's null-space
     projection plus drift correction, and `weight` = I gives its Moore-Penrose form. An inequality
     joins them only while it pushes, so the arm is always free to move away.
+
+    See the paper's equation (39).
     """
-    n, count = len(velocity), len(rows) + 2 * len(velocity)
-    table, least, size = np.zeros((count, n)), np.empty(count), 0.0
+    n = len(velocity)
+    count = len(rows) + 2 * len(velocity)
+    table = np.zeros((count, n))
+    least = np.empty(count)
+    size = 0.0
     for j in range(n):
         for i in range(len(rows)):
-            table[i, j], least[i] = rows[i, j], bounds[i]
+            table[i, j] = rows[i, j]
+            least[i] = bounds[i]
         i = len(rows) + 2 * j
-        table[i, j], least[i], table[i + 1, j], least[i + 1] = 1.0, lower[j], -1.0, -upper[j]
+        table[i, j] = 1.0
+        least[i] = lower[j]
+        table[i + 1, j] = -1.0
+        least[i + 1] = -upper[j]
         size += weight[j, j] / n
-    active, result = list(range(equalities)), velocity.copy()
+    active = list(range(equalities))
+    result = velocity.copy()
     for _ in range(4 * n):
         pulling = _settle(velocity, weight, size, table, least, active, equalities, result)
         if pulling >= 0:
             active.pop(pulling)
             continue
-        worst, shortfall = -1, _SLACK
+        worst = -1
+        shortfall = _SLACK
         for i in range(equalities, count):
             if least[i] - _row_times(table, i, result) > shortfall and i not in active:
-                worst, shortfall = i, least[i] - _row_times(table, i, result)
+                worst = i
+                shortfall = least[i] - _row_times(table, i, result)
         if worst < 0:
             break
         active.append(worst)
@@ -95,8 +108,11 @@ def _settle(
     result: Array,
 ) -> int:
     """Write the velocity that meets the active rows; return the one that pulls most, or -1."""
-    n, m = len(velocity), len(active)
-    response, coupling, force = np.empty((n, m)), np.empty((m, m)), np.empty((m, 1))
+    n = len(velocity)
+    m = len(active)
+    response = np.empty((n, m))
+    coupling = np.empty((m, m))
+    force = np.empty((m, 1))
     for a in range(m):
         force[a, 0] = least[active[a]] - _row_times(table, active[a], velocity)
         for j in range(n):
@@ -116,7 +132,10 @@ def _settle(
 
 
 def task_rows(tasks: Sequence[Task], robot: Robot, q: Array) -> tuple[Array, Array]:
-    """Return rows (m, n) and bounds (m,) of the velocities that keep `tasks` and mend drift."""
+    """Return rows (m, n) and bounds (m,) of the velocities that keep `tasks` and mend drift.
+
+    See the paper's equation (38).
+    """
     error, jacobian = linearise_tasks(tasks, robot, q)
     return jacobian, -DRIFT_GAIN * np.minimum(np.maximum(error, -0.02), 0.02)
 
@@ -136,11 +155,13 @@ def onto_tasks(
 @kernel
 def _newton_step(error: Array, jacobian: Array, q: Array, box: Array) -> tuple[float, Array]:
     """Return the largest error, and the nearest point in `box` that removes up to 0.5 of it."""
-    worst, plain, wanted = 0.0, np.zeros((len(q), len(q))), np.empty(len(error))
+    worst = 0.0
+    plain = np.zeros((len(q), len(q)))
+    wanted = np.empty(len(error))
     for value in error:
         worst = max(worst, abs(value))
     for j in range(len(q)):
         plain[j, j] = 1.0
     for i in range(len(error)):
         wanted[i] = _row_times(jacobian, i, q) - error[i] / max(2 * worst, 1.0)
-    return worst, project(q, plain, box[0], box[1], jacobian, wanted, len(error))
+    return worst, project(q, plain, box[LOWER], box[UPPER], jacobian, wanted, len(error))

@@ -7,6 +7,7 @@ as a first-order system, and q is the path of y, smoothed.
 
 from typing import NamedTuple
 
+from geodf_ros.aliases.keywords import ReleasedPace
 from geodf_ros.arrays import Array
 from geodf_ros.codes import Outcome
 from geodf_ros.collision.scene import Pairs
@@ -62,20 +63,25 @@ class Reference(NamedTuple):
     rate: float = 100.0
 
 
-class Pace(NamedTuple):
+class _Pace(NamedTuple):
+    remaining: float
+    acceleration_share: float
+    target: Array
+    straight: bool = False
+
+
+class Pace(ReleasedPace, _Pace):
     """How a command's path ends, so that the controller can time the stop from its own state.
 
     Attributes:
         remaining: how far the end is from the command's `ahead`, in rad along the path.
-        effort: the share of its full acceleration with which the arm gains speed, and stops.
+        acceleration_share: of its full acceleration, with which the arm gains speed and stops.
+            The `Command` message carries it in its field `effort`, which is not a torque.
         target: where to come to rest, shape (n,).
         straight: whether the rest of the way is straight, so that the controller may land.
     """
 
-    remaining: float
-    effort: float
-    target: Array
-    straight: bool = False
+    __slots__ = ()
 
 
 class Command(NamedTuple):

@@ -2,9 +2,12 @@
 
 import numpy as np
 
+from geodf_ros.aliases import moved_names
 from geodf_ros.arrays import Array
 from geodf_ros.compiling import kernel, lean_kernel
-from geodf_ros.robot.limits import speed_range
+from geodf_ros.robot.limits import LOWER, UPPER, speed_range
+
+__getattr__ = moved_names(__name__)
 
 LEAST_SPEED = 0.01
 """The smallest share of the velocity limits that a goal may ask for."""
@@ -42,16 +45,16 @@ GOAL_GAIN = 16.0
 LIMIT_GAIN = 6.0
 """The fastest rate at which the flow closes in on a joint limit, in 1/s."""
 
-_LEAST_EFFORT = 0.04
+_LEAST_ACCELERATION_SHARE = 0.04
 
 
-def effort_at(speed: float) -> float:
+def acceleration_share_at(speed: float) -> float:
     """Return the share of its full acceleration with which a goal of some `speed` moves.
 
     The square would make every goal the same motion in slow time. But a late message brakes the
     arm in earnest, and a very slow goal would then need seconds to regain its speed.
     """
-    return max(speed**2, _LEAST_EFFORT)
+    return max(speed**2, _LEAST_ACCELERATION_SHARE)
 
 
 @lean_kernel
@@ -87,7 +90,8 @@ def velocity_box(
     lowest, highest = speed_range(q, velocity / ENVELOPE_SHARE, envelopes)
     for j in range(len(q)):
         cap = VELOCITY_SHARE * speed * velocity[j]
-        down, up = gain * max(q[j] - edges[0, j], 0.0), gain * max(edges[1, j] - q[j], 0.0)
+        down = gain * max(q[j] - edges[LOWER, j], 0.0)
+        up = gain * max(edges[UPPER, j] - q[j], 0.0)
         lowest[j] = max(ENVELOPE_SHARE * lowest[j], -cap, -down)
         highest[j] = min(ENVELOPE_SHARE * highest[j], cap, up)
     return lowest, highest

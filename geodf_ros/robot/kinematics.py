@@ -1,8 +1,8 @@
 """Compiled forward kinematics, for the kernels that need thousands of poses in one call.
 
 A chain is an array (n, 3, 6). For each joint it holds the pose (3, 4) in the parent joint, the
-axis (column 4), and in `[0, 5]` whether the joint slides. Frames are an array (n + 1, 3, 4), the
-base first. Vectors are tuples, which numba keeps in registers.
+joint's axis and its traits. Frames are an array (n + 1, 3, 4) of poses, the base first.
+Vectors are tuples, which numba keeps in registers.
 """
 
 from typing import TypeAlias
@@ -16,17 +16,28 @@ from geodf_ros.errors import InputError
 
 Vector: TypeAlias = tuple[float, float, float]
 
+X_AXIS, Y_AXIS, Z_AXIS, TRANSLATION = range(4)
+"""The columns of a pose (3, 4)."""
+
+JOINT_AXIS, JOINT_TRAITS = range(4, 6)
+"""The columns of a chain after the pose."""
+
+IS_PRISMATIC = 0
+"""The row of `JOINT_TRAITS` that is 1 for a joint that slides, and 0 for one that turns."""
+
 
 def pack_chain(model: pin.Model) -> Array:
     """Return the chain array of a serial Pinocchio model."""
     if list(model.parents)[1:] != list(range(model.nv)) or model.nq != model.nv:
         raise InputError("the robot must be one chain of revolute and prismatic joints")
-    chain, data = np.zeros((model.nv, 3, 6)), model.createData()
+    chain = np.zeros((model.nv, 3, 6))
+    data = model.createData()
     for j in range(model.nv):
         twist = pin.computeJointJacobian(model, data, np.zeros(model.nq), j + 1).reshape(6, -1)
         slides = np.linalg.norm(twist[3:, j]) < 0.5
         chain[j, :, :4] = model.jointPlacements[j + 1].homogeneous[:3]
-        chain[j, :, 4], chain[j, 0, 5] = twist[:3, j] if slides else twist[3:, j], slides
+        chain[j, :, JOINT_AXIS] = twist[:3, j] if slides else twist[3:, j]
+        chain[j, IS_PRISMATIC, JOINT_TRAITS] = slides
     return chain
 
 
@@ -56,7 +67,7 @@ def separation(a: Vector, b: Vector) -> float:
 
 @lean_kernel
 def column(poses: Array, i: int, k: int) -> Vector:
-    """Return column k of pose i: an axis for k < 3, the origin for k = 3."""
+    """Return column k of pose i: an axis, or its `TRANSLATION`."""
     return poses[i, 0, k], poses[i, 1, k], poses[i, 2, k]
 
 
@@ -74,14 +85,18 @@ def rotate(poses: Array, i: int, v: Vector) -> Vector:
 def to_base(poses: Array, i: int, point: Vector) -> Vector:
     """Return a point, given in frame i, in the base frame."""
     x, y, z = rotate(poses, i, point)
-    return x + poses[i, 0, 3], y + poses[i, 1, 3], z + poses[i, 2, 3]
+    return x + poses[i, 0, TRANSLATION], y + poses[i, 1, TRANSLATION], z + poses[i, 2, TRANSLATION]
 
 
 @lean_kernel
 def to_local(poses: Array, i: int, point: Vector) -> Vector:
     """Return a point, given in the base frame, in frame i."""
-    v = minus(point, column(poses, i, 3))
-    return dot(column(poses, i, 0), v), dot(column(poses, i, 1), v), dot(column(poses, i, 2), v)
+    v = minus(point, column(poses, i, TRANSLATION))
+    return (
+        dot(column(poses, i, X_AXIS), v),
+        dot(column(poses, i, Y_AXIS), v),
+        dot(column(poses, i, Z_AXIS), v),
+    )
 
 
 @lean_kernel
@@ -91,27 +106,30 @@ def forward(chain: Array, q: Array, frames: Array, first: int) -> None:
         for k in range(4):
             frames[first, row, k] = 1.0 if row == k else 0.0
     for j in range(len(chain)):
-        axis, slides = column(chain, j, 4), chain[j, 0, 5] > 0
+        axis = column(chain, j, JOINT_AXIS)
+        slides = chain[j, IS_PRISMATIC, JOINT_TRAITS] > 0
         sine, cosine = (0.0, 1.0) if slides else (np.sin(q[j]), np.cos(q[j]))
-        origin = to_base(frames, first + j, column(chain, j, 3))
+        origin = to_base(frames, first + j, column(chain, j, TRANSLATION))
         for row in range(3):
             above = frames[first + j, row, 0], frames[first + j, row, 1], frames[first + j, row, 2]
             r = (
-                dot(above, column(chain, j, 0)),
-                dot(above, column(chain, j, 1)),
-                dot(above, column(chain, j, 2)),
+                dot(above, column(chain, j, X_AXIS)),
+                dot(above, column(chain, j, Y_AXIS)),
+                dot(above, column(chain, j, Z_AXIS)),
             )
-            along, across = dot(r, axis), cross(r, axis)
+            along = dot(r, axis)
+            across = cross(r, axis)
             for k in range(3):  # Rodrigues' formula, applied to one row of the rotation
                 turned = cosine * r[k] + sine * across[k] + (1 - cosine) * along * axis[k]
                 frames[first + j + 1, row, k] = turned
-            frames[first + j + 1, row, 3] = origin[row] + (along * q[j] if slides else 0.0)
+            travel = along * q[j] if slides else 0.0
+            frames[first + j + 1, row, TRANSLATION] = origin[row] + travel
 
 
 @lean_kernel
 def joint_twist(chain: Array, frames: Array, j: int, point: Vector) -> tuple[Vector, Vector]:
     """Return the linear and angular velocity of a point for unit velocity of joint j (from 0)."""
-    axis = rotate(frames, j + 1, column(chain, j, 4))
-    if chain[j, 0, 5] > 0:
+    axis = rotate(frames, j + 1, column(chain, j, JOINT_AXIS))
+    if chain[j, IS_PRISMATIC, JOINT_TRAITS] > 0:
         return axis, (0.0, 0.0, 0.0)
-    return cross(axis, minus(point, column(frames, j + 1, 3))), axis
+    return cross(axis, minus(point, column(frames, j + 1, TRANSLATION))), axis

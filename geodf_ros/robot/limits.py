@@ -10,6 +10,12 @@ from geodf_ros.arrays import Array, finite_vector
 from geodf_ros.compiling import kernel
 from geodf_ros.errors import InputError
 
+LOWER, UPPER = range(2)
+"""The rows of a box (2, n) of joint values, and the first two of a velocity envelope (4, n)."""
+
+_OFFSET, _DECELERATION = range(2, 4)
+"""An envelope's other rows."""
+
 _LEAST_MARGIN = 3e-4
 _LEAST_SPEED = 0.01
 
@@ -66,12 +72,14 @@ class Limits:
 @kernel
 def speed_range(q: Array, velocity: Array, envelopes: Array) -> tuple[Array, Array]:
     """Do the work of `Limits.speed_range`, for other kernels to call as well."""
-    lowest, highest = -velocity, velocity.copy()
+    lowest = -velocity
+    highest = velocity.copy()
     for k in range(len(envelopes)):
         for j in range(len(q)):
-            offset, rate = envelopes[k, 2, j], 2 * envelopes[k, 3, j]
-            down = np.sqrt(rate * max(q[j] - envelopes[k, 0, j], 0.0)) - offset
-            up = np.sqrt(rate * max(envelopes[k, 1, j] - q[j], 0.0)) - offset
+            offset = envelopes[k, _OFFSET, j]
+            rate = 2 * envelopes[k, _DECELERATION, j]
+            down = np.sqrt(rate * max(q[j] - envelopes[k, LOWER, j], 0.0)) - offset
+            up = np.sqrt(rate * max(envelopes[k, UPPER, j] - q[j], 0.0)) - offset
             lowest[j] = max(lowest[j], -max(down, 0.0))
             highest[j] = min(highest[j], max(up, 0.0))
     return lowest, highest

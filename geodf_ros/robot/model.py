@@ -18,7 +18,7 @@ from geodf_ros.resources import share_path
 from geodf_ros.robot.description import Description
 from geodf_ros.robot.exact import ExactShape
 from geodf_ros.robot.hand import Hand
-from geodf_ros.robot.kinematics import pack_chain
+from geodf_ros.robot.kinematics import IS_PRISMATIC, JOINT_TRAITS, TRANSLATION, pack_chain
 from geodf_ros.robot.payload import Payload
 from geodf_ros.robot.visuals import Visual
 
@@ -228,7 +228,8 @@ class Robot:
     def reach(self) -> float:
         """A bound in m on how far any part of the arm gets from the base's origin."""
         farthest = np.maximum(np.abs(self.limits.lower), np.abs(self.limits.upper))
-        lengths = np.linalg.norm(self.chain[:, :, 3], axis=1) + self.chain[:, 0, 5] * farthest
+        strokes = self.chain[:, IS_PRISMATIC, JOINT_TRAITS] * farthest
+        lengths = np.linalg.norm(self.chain[:, :, TRANSLATION], axis=1) + strokes
         to_joint = np.r_[0, np.cumsum(lengths)]
         beyond = np.linalg.norm(self.spheres.centre, axis=1) + self.spheres.radius
         tool = to_joint[-1] + np.linalg.norm(self.mount(None)[1][:3, 3])
@@ -283,7 +284,10 @@ class Robot:
         return self._mounts[self.frame_id(frame)]
 
     def mass_matrix(self, q: Array) -> Array:
-        """Return the joint-space inertia $M(q)$, shape (n, n), in kg m²."""
+        """Return the joint-space inertia $M(q)$, shape (n, n), in kg m².
+
+        For the two-link arm it is the paper's equation (29).
+        """
         return pin.crba(self.model, self._workspace.data, q)
 
     def gravity(self, q: Array) -> Array:
@@ -296,6 +300,8 @@ class Robot:
 
     def inverse_dynamics(self, q: Array, v: Array, a: Array) -> Array:
         r"""Return the torque $\tau = M(q)\,a + C(q, v)\,v + g(q)$.
+
+        See the paper's equations (47), (55) and (70).
 
         Args:
             q: Joint positions, shape (n,), in rad.

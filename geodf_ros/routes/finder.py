@@ -16,16 +16,16 @@ from geodf_ros.routes.problem import Problem
 from geodf_ros.routes.search import search
 
 _GROWTH = 1.3
-"""How much a search's effort grows with each restart while there is no route yet.
+"""How much a search's allowance grows with each restart while there is no route yet.
 
 A search's cost has a heavy tail, so one that has gone on for long is better begun afresh.
 """
 
 _SAMPLES = 600
-"""The effort of one search without constraints."""
+"""The allowance of one search without constraints, in samples."""
 
 _EDGES = 2500
-"""The effort of one search under constraints."""
+"""The allowance of one search under constraints, in edges."""
 
 _ATTEMPTS = 4
 """The most searches whose routes are compared."""
@@ -44,7 +44,7 @@ Stop = Callable[[], bool]
 def find_route(problems: Sequence[Problem], abandoned: Event) -> Array:
     """Return a short free route (k, n) to any of the problems' targets.
 
-    Effort is counted in samples, edges and iterations, so the seed alone decides the route. The
+    Work is counted in samples, edges and iterations, so the seed alone decides the route. The
     clock can only end the search for a first one, after `route_budget`, and the error says so.
     """
     problem = problems[0]
@@ -121,21 +121,21 @@ def _under_tasks(
 
 def _attempts(
     search_once: Callable[[float, Stop], Array | None],
-    effort: float,
+    allowance: float,
     has_route: bool,
     abandoned: Stop,
     out_of_time: Stop,
 ) -> Iterator[Array]:
     """Yield what a few searches find. With no route so far, the first lasts until time is up."""
     if not has_route:
-        persistent = effort
+        persistent = allowance
         while (first := search_once(persistent, out_of_time)) is None:
             if out_of_time():
                 return
             persistent *= _GROWTH
         yield first
     for _ in range(_ATTEMPTS - (not has_route)):
-        if (found := search_once(effort, abandoned)) is not None:
+        if (found := search_once(allowance, abandoned)) is not None:
             yield found
 
 

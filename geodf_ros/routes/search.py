@@ -8,6 +8,7 @@ from ompl import base, geometric, util
 
 from geodf_ros.arrays import Array
 from geodf_ros.motion.projection import onto_tasks
+from geodf_ros.robot.limits import LOWER, UPPER
 from geodf_ros.routes.problem import Problem
 
 _RANGE = 0.5
@@ -20,7 +21,7 @@ _TASK_STEP = 0.15
 def connect(problem: Problem, a: Array, b: Array) -> Array | None:
     """Return a free path (k, n) that runs straight from `a` to `b` as far as the tasks allow."""
     path = [a]
-    box = np.array([np.minimum(problem.box[0], a), np.maximum(problem.box[1], a)])
+    box = np.array([np.minimum(problem.box[LOWER], a), np.maximum(problem.box[UPPER], a)])
     while problem.tasks and (left := np.linalg.norm(b - path[-1])) > _TASK_STEP:
         stepped = path[-1] + (b - path[-1]) * (_TASK_STEP / left)
         q = onto_tasks(problem.tasks, problem.field.robot, stepped, box)

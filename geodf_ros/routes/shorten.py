@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from geodf_ros.aliases import moved_names
 from geodf_ros.arrays import Array
 from geodf_ros.fields.rollout import resample
 from geodf_ros.motion.margins import WIDENING
@@ -14,8 +15,10 @@ from geodf_ros.routes.band import add_obstacle_springs, solve_step
 from geodf_ros.routes.problem import Problem
 from geodf_ros.routes.search import connect
 
+__getattr__ = moved_names(__name__)
 
-class Stage(NamedTuple):
+
+class BandResolution(NamedTuple):
     """The spacing of a band's points and its longest step, in rad, and the most iterations."""
 
     spacing: float
@@ -23,16 +26,16 @@ class Stage(NamedTuple):
     iterations: int
 
 
-_COARSE = Stage(0.25, 0.4, 24)
-_FINE = Stage(0.08, 0.06, 6)
+_COARSE = BandResolution(0.25, 0.4, 24)
+_FINE = BandResolution(0.08, 0.06, 6)
 
-_CAREFUL = Stage(0.08, 0.06, 8)
+_CAREFUL = BandResolution(0.08, 0.06, 8)
 """For a band that long steps have drawn into something."""
 
 _HOPELESS = 0.02
-"""A band that ends its coarse stage this deep inside something, in m, will not come free."""
+"""A band that ends its coarse pass this deep inside something, in m, will not come free."""
 
-_UNDER_TASKS = (Stage(0.16, 0.25, 14), Stage(0.07, 0.06, 10))
+_UNDER_TASKS = (BandResolution(0.16, 0.25, 14), BandResolution(0.07, 0.06, 10))
 """A band that must also settle onto constraints takes more and shorter steps."""
 
 _REPULSION = 1500.0
@@ -108,7 +111,9 @@ class Band:
         self._end_room = problem.collision.clearance(self._ends, problem.settings.safety_margin)
         self.depth = -np.inf
 
-    def relax(self, path: Array, stage: Stage, give_up: Callable[[], bool] = bool) -> list[Array]:
+    def relax(
+        self, path: Array, stage: BandResolution, give_up: Callable[[], bool] = bool
+    ) -> list[Array]:
         """Return the shapes (k, n) that `path` goes through, from its own to the tautest."""
         length = np.linalg.norm(np.diff(path, axis=0), axis=1).sum()
         shapes = [resample(path, min(int(length / stage.spacing), 200) + 4)]

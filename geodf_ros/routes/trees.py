@@ -14,6 +14,7 @@ from geodf_ros.collision.kernels.distance import contacts
 from geodf_ros.collision.kernels.layout import Geometry
 from geodf_ros.collision.kernels.sweep import first_contact
 from geodf_ros.compiling import kernel, lean_kernel
+from geodf_ros.robot.limits import LOWER, UPPER
 
 _EDGE = 0.7
 """The longest edge, in rad of a joint of average inertia."""
@@ -32,7 +33,8 @@ _SLIDE_ROOM = 0.012
 _CONTACT_RANGE = 0.04
 """Pairs this close, in m, bend a sliding edge."""
 
-START, GOAL = 0, 1
+START = 0
+GOAL = 1
 
 
 class Forest(NamedTuple):
@@ -108,7 +110,7 @@ def _slide(edge: Array, gaps: Array, gradients: Array, space: Space) -> None:
             for j in range(edge.shape[1]):
                 edge[1, j] += max(lacking, 0.0) * gradients[i, j] / (space.weights[j] * mobility)
         for j in range(edge.shape[1]):
-            edge[1, j] = min(max(edge[1, j], space.box[0, j]), space.box[1, j])
+            edge[1, j] = min(max(edge[1, j], space.box[LOWER, j]), space.box[UPPER, j])
 
 
 @kernel
@@ -143,7 +145,8 @@ def _extend(
     return node, False
 
 
-EXTENSION, CONNECTION = 3, 16
+EXTENSION = 3
+CONNECTION = 16
 """The most edges towards a sample, and from there to the other side."""
 
 

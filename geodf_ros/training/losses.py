@@ -15,6 +15,8 @@ PROJECTION_SWEEPS = 2
 def loss(network: Network, batch: Batch, config: TrainingConfig, reward: Tensor) -> Tensor:
     """Return the loss of a batch.
 
+    See the paper's equations (22), (24) and (27).
+
     Args:
         network: The field.
         batch: The pairs. The eikonal equation is held at both ends of each, for one forward pass.
@@ -36,7 +38,8 @@ def loss(network: Network, batch: Batch, config: TrainingConfig, reward: Tensor)
     gradient, values = gradients(batch["q"])
     slope = _norm(gradient, batch["inverse"]) / batch["slowness"]
     if config.loss == "residual":
-        errors, gain = (slope - 1) ** 2, values.new_zeros(())
+        errors = (slope - 1) ** 2
+        gain = values.new_zeros(())
     else:
         descent = _norm(held_by_limits(gradient, batch["inverse"], batch["side"]), batch["inverse"])
         errors = (slope - 1).relu() ** 2 + config.descent_weight * (1 - descent).relu() ** 2
@@ -63,7 +66,10 @@ def held_by_limits(gradient: Tensor, inverse: Tensor, side: Tensor) -> Tensor:
 
 
 def laplace_beltrami(gradients: Callable[[Tensor], Tensor], batch: Batch) -> Tensor:
-    """Return the Laplace-Beltrami operator at the pairs' starts, shape (k,), given q -> dU/dq."""
+    """Return the Laplace-Beltrami operator at the pairs' starts, shape (k,), given q -> dU/dq.
+
+    See the paper's equations (23), (78) and (79).
+    """
     gradient, pull_back, *_ = torch.func.vjp(gradients, batch["q"])
     total = (batch["drift"][0] * gradient[0]).sum(-1)
     for joint, row in enumerate(batch["inverse"][0].unbind(-2)):

@@ -5,6 +5,7 @@ from itertools import pairwise
 import torch
 from torch import Tensor, nn
 
+from geodf_ros.fields.kernel import CENTRE, HALF_WIDTH
 from geodf_ros.training.config import TrainingConfig
 
 HEAD_DEPTH = 2
@@ -18,7 +19,8 @@ class Perceptron(nn.ModuleList):
 
     def forward(self, x: Tensor) -> Tensor:
         """Return the output in the precision of x, whatever precision the layers ran in."""
-        hidden, (*layers, last) = x, self
+        *layers, last = self
+        hidden = x
         for layer in layers:
             hidden = nn.functional.silu(layer(hidden))
         return last(hidden).to(x.dtype)
@@ -41,7 +43,7 @@ class Network(nn.Module):
         self.register_buffer("scale", torch.tensor([scale]))
 
     def _scaled(self, q: Tensor) -> Tensor:
-        return (q - self.box[0]) / self.box[1]
+        return (q - self.box[CENTRE]) / self.box[HALF_WIDTH]
 
     def _features(self, q: Tensor, condition: Tensor) -> Tensor:
         condition = condition.expand(*q.shape[:-1], -1)
@@ -59,7 +61,8 @@ class EmbeddingNetwork(Network):
 
     def __init__(self, config: TrainingConfig, box: Tensor, scale: float) -> None:
         super().__init__(box, scale)
-        features, size = self._feature_count(config), config.embedding_size
+        features = self._feature_count(config)
+        size = config.embedding_size
         self.body = Perceptron(features, *[config.width] * config.depth, size)
         self.skip = Perceptron(features, size)
         self.head = Perceptron(2 * size, *[config.width] * HEAD_DEPTH, 1)
@@ -67,7 +70,10 @@ class EmbeddingNetwork(Network):
             self.skip.get_parameter("0.weight").mul_(size**-0.5)
 
     def forward(self, ends: Tensor, condition: Tensor) -> Tensor:
-        """Return U, shape (k,), for pairs, shape (2, k, n), and a condition, shape (k, 0 or 1)."""
+        """Return U, shape (k,), for pairs, shape (2, k, n), and a condition, shape (k, 0 or 1).
+
+        See the paper's equation (28).
+        """
         features = self._features(ends, condition)
         deep = self.body(features)
         with torch.autocast(ends.device.type, enabled=False):
@@ -81,11 +87,14 @@ class PaperNetwork(Network):
     """The paper's U(a, b) = |a - b| softplus((u(a, b) + u(b, a)) / 2)."""
 
     def __init__(self, config: TrainingConfig, box: Tensor, scale: float) -> None:
-        super().__init__(box, scale / box[1].norm().item())
+        super().__init__(box, scale / box[HALF_WIDTH].norm().item())
         self.body = Perceptron(2 * box.shape[1], *[config.width] * config.depth, 1)
 
     def forward(self, ends: Tensor, condition: Tensor) -> Tensor:
-        """Return U, shape (k,), for pairs, shape (2, k, n)."""
+        """Return U, shape (k,), for pairs, shape (2, k, n).
+
+        See the paper's equations (20) and (21).
+        """
         scaled = self._scaled(ends)
         mean = self.body(torch.cat([scaled, scaled.flip(0)], dim=-1)).mean(0)[:, 0]
         span = _root((ends[0] - ends[1]).square().sum(-1))
@@ -112,7 +121,10 @@ class TaskNetwork(Network):
             bias[1:].copy_(0.2 / size**0.5 * torch.eye(size).flatten())
 
     def forward(self, q: Tensor, condition: Tensor, y: Tensor, x: Tensor) -> Tensor:
-        """Return U, shape (k,), for q of shape (k, n), and y and x of shape (k, m)."""
+        """Return U, shape (k,), for q of shape (k, n), and y and x of shape (k, m).
+
+        See the paper's equations (25) and (42).
+        """
         origin, spread = self.task_box
         error = (y - x) / spread
         inputs = torch.cat([self._features(q, condition), (x - origin) / spread, error], dim=-1)

@@ -8,7 +8,8 @@ from geodf_ros.arrays import Array
 from geodf_ros.metrics import Metric
 
 DIFFERENCE_STEP = 1e-6
-CHAINS, BURN_IN = 2000, 20
+CHAINS = 2000
+BURN_IN = 20
 ACCEPTANCE = 0.57
 """The share of accepted proposals at which a Langevin chain mixes best."""
 
@@ -24,12 +25,13 @@ def rm_mala(metric: Metric, count: int, rng: np.random.Generator) -> Array:
 
     This is the paper's Riemannian-manifold Metropolis-adjusted Langevin algorithm. For this
     target its proposal is a step of Brownian motion on the manifold. Many chains run side by side,
-    and the step size adapts only while they burn in.
+    and the step size adapts only while they burn in. See the paper's equations (80) to (84).
     """
     limits = metric.robot.limits
     state = _State.at(metric, _starts(metric, min(count, CHAINS), rng))
     reach = np.sqrt(np.diagonal(state.tensor, axis1=1, axis2=2)) * (limits.upper - limits.lower)
-    step, samples = 0.2 * float(np.median(reach.min(axis=1))), []
+    step = 0.2 * float(np.median(reach.min(axis=1)))
+    samples = []
     for iteration in range(BURN_IN - (-count // len(state.q))):
         state, accepted = _metropolis_step(metric, state, step, rng)
         if iteration < BURN_IN:
@@ -43,6 +45,8 @@ def laplace_drift(metric: Metric, q: Array, tensor: Array) -> Array:
     """Return b, shape (k, n), such that the Laplace-Beltrami operator is G^ij d_i d_j + b^k d_k.
 
     That is b^k = -G^ij Gamma^k_ij, here from forward differences of `tensor`, G at q.
+
+    See the paper's equation (54).
     """
     slopes = (metric(q[:, None] + DIFFERENCE_STEP * np.eye(q.shape[1])) - tensor[:, None]) / (
         DIFFERENCE_STEP
@@ -74,10 +78,17 @@ class _State(NamedTuple):
         return cls(q, tensor, laplace_drift(metric, q, tensor))
 
     def mean(self, step: float) -> Array:
+        """Return the centre of the proposals from here, shape (k, n).
+
+        See the paper's equation (86).
+        """
         return self.q + step**2 / 2 * self.drift
 
     def log_flux(self, to: Array, step: float) -> Array:
-        """Return the log of the target density here times that of proposing `to`."""
+        """Return the log of the target density here times that of proposing `to`.
+
+        See the paper's equation (87).
+        """
         jump = (to - self.mean(step)) / step
         squared = np.einsum("ki,kij,kj->k", jump, self.tensor, jump)
         return np.linalg.slogdet(self.tensor)[1] - squared / 2
@@ -86,7 +97,10 @@ class _State(NamedTuple):
 def _metropolis_step(
     metric: Metric, state: _State, step: float, rng: np.random.Generator
 ) -> tuple[_State, float]:
-    """Move every chain once; return the new state and the share that accepted."""
+    """Move every chain once; return the new state and the share that accepted.
+
+    See the paper's equations (85) and (88).
+    """
     limits = metric.robot.limits
     root = np.linalg.cholesky(np.linalg.inv(state.tensor))
     q = state.mean(step) + step * np.einsum("kij,kj->ki", root, rng.normal(size=state.q.shape))

@@ -9,7 +9,7 @@ import torch
 
 from geodf_ros.aliases import moved_names
 from geodf_ros.errors import CheckpointError
-from geodf_ros.fields.checkpoint import Description, read_tensors, write_tensors
+from geodf_ros.fields.checkpoint import FieldDescription, read_tensors, write_tensors
 from geodf_ros.fields.perceptron import Singles
 from geodf_ros.training.networks import Network
 from geodf_ros.training.validation import score
@@ -21,9 +21,11 @@ class TrainingState:
     """The network, its optimiser, the step, and the best weights so far with their figures."""
 
     def __init__(
-        self, description: Description, network: Network, optimizer: torch.optim.Optimizer
+        self, description: FieldDescription, network: Network, optimizer: torch.optim.Optimizer
     ) -> None:
-        self.network, self.optimizer, self.step = network, optimizer, 0
+        self.network = network
+        self.optimizer = optimizer
+        self.step = 0
         self.best = description
         self.best_weights: dict[str, Singles] = {}
         run = description.config | {"fingerprint": description.robot.fingerprint}

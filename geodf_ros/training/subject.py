@@ -14,7 +14,7 @@ from geodf_ros.collision import CollisionModel
 from geodf_ros.documents import parse
 from geodf_ros.errors import InputError
 from geodf_ros.fields import load_robot
-from geodf_ros.fields.checkpoint import Description, MetricRecord, RobotRecord
+from geodf_ros.fields.checkpoint import FieldDescription, MetricRecord, RobotRecord
 from geodf_ros.fields.loading import probe
 from geodf_ros.fields.task_space import task_kinematics
 from geodf_ros.importer import import_urdf
@@ -91,7 +91,7 @@ class Subject:
         ranges = {"total_energy": self.energies} if self.energies else {}
         self._survey = samplers.uniform(metric, SURVEY, np.random.default_rng(0))
         self._tensors = checked_tensors(self.metric, self._survey)
-        self.description = Description(
+        self.description = FieldDescription(
             RobotRecord(robot.name, robot.fingerprint, robot.rotors, _unless_shipped(robot)),
             MetricRecord(metric.name, _plain(self.metric), probe(self.metric).tolist(), ranges),
             network=config.network if config.target == "joints" else "task",
@@ -114,7 +114,8 @@ class Subject:
         return network
 
     def _untrained_network(self) -> Network:
-        config, limits = self.config, self.metric.robot.limits
+        config = self.config
+        limits = self.metric.robot.limits
         box = np.array([limits.upper + limits.lower, limits.upper - limits.lower]) / 2
         arguments = (config, torch.tensor(box).float(), self.typical_distance)
         with torch.random.fork_rng(devices=[]):

@@ -17,7 +17,7 @@ def minimum_torque_motion(
 
     The unknowns are the control points of a spline, kept within the joint limits, and the torque
     follows from inverse dynamics. Both ends hold exactly, so there is no weight to tune. Velocity
-    and torque limits are not imposed.
+    and torque limits are not imposed. See the paper's equation (41).
     """
     ends = [finite_vector(start, robot.dof, "start"), finite_vector(goal, robot.dof, "goal")]
     guess = SplineMotion.along(robot, np.array(ends), duration)

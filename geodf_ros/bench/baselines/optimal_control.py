@@ -34,6 +34,8 @@ def optimal_path(
 ) -> Array:
     """Return a locally shortest path within the joint limits, shape (segments + 1, n).
 
+    See the paper's equation (32).
+
     Args:
         metric: What the path is short in.
         start: The first configuration, shape (n,).
@@ -61,8 +63,10 @@ def optimal_reach(
     It starts from Gauss-Newton's path, or where that stalls from the line to a solution found by
     restarts, and frees the end under a terminal cost of rising weight.
     """
-    robot, target = metric.robot, finite_vector(position, 3, "position")
-    path, rng = gauss_newton_path(robot, start, target, rotation), np.random.default_rng(0)
+    robot = metric.robot
+    target = finite_vector(position, 3, "position")
+    path = gauss_newton_path(robot, start, target, rotation)
+    rng = np.random.default_rng(0)
     for _ in range(RESTARTS):
         if miss(robot, path[-1], target, rotation) < 1e-4:
             break
@@ -104,7 +108,10 @@ def _minimise(metric: Metric, path: Array, terminal: Residual | None) -> Array:
                 break
             if (stride := stride / 2) < 1e-4:
                 return path
-        path, tensors, cost, gain = trial, trial_tensors, trial_cost, cost - trial_cost
+        gain = cost - trial_cost
+        path = trial
+        tensors = trial_tensors
+        cost = trial_cost
         if gain <= TOLERANCE * cost:
             break
     return path
@@ -125,7 +132,8 @@ def _quadratic_model(
     moves = np.diff(path, axis=0)
     bends = np.array(list(map(metric.energy_gradient, path[:-1] + moves / 2, moves)))
     momenta = 2 * np.einsum("kij,kj->ki", tensors, moves)
-    gradient, hessian = np.zeros(path.shape), np.zeros(path.shape * 2)
+    gradient = np.zeros(path.shape)
+    hessian = np.zeros(path.shape * 2)
     gradient[:-1] += len(moves) / 2 * bends - momenta
     gradient[1:] += len(moves) / 2 * bends + momenta
     k = np.arange(len(moves))
@@ -140,9 +148,11 @@ def _quadratic_model(
 
 def _box_step(hessian: Array, gradient: Array, lower: Array, upper: Array) -> Array:
     """Minimise a convex quadratic within bounds, by a primal-dual active set."""
-    low, high = (lower > -1e-9) & (gradient > 0), (upper < 1e-9) & (gradient < 0)
+    low = (lower > -1e-9) & (gradient > 0)
+    high = (upper < 1e-9) & (gradient < 0)
     for _ in range(20):
-        step, free = np.where(low, lower, np.where(high, upper, 0.0)), ~(low | high)
+        step = np.where(low, lower, np.where(high, upper, 0.0))
+        free = ~(low | high)
         slope = gradient + hessian @ step
         step[free] = solve(hessian[free][:, free], -slope[free], assume_a="pos", check_finite=False)
         slope = gradient + hessian @ step
@@ -150,5 +160,6 @@ def _box_step(hessian: Array, gradient: Array, lower: Array, upper: Array) -> Ar
         now_high = np.where(high, slope < 0, step > upper)
         if (now_low == low).all() and (now_high == high).all():
             break
-        low, high = now_low, now_high
+        low = now_low
+        high = now_high
     return np.clip(step, lower, upper)

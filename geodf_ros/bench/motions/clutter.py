@@ -16,6 +16,7 @@ from geodf_ros.collision import CollisionModel, Obstacle, Scene
 from geodf_ros.ik import solver
 from geodf_ros.motion.margins import LIMIT_ROOM, joint_box
 from geodf_ros.robot import Robot
+from geodf_ros.robot.limits import LOWER, UPPER
 
 CLEARANCE = 0.004
 """The least distance in m of a start or a goal from everything."""
@@ -135,7 +136,7 @@ def _place(
         postures = robot.home[None]
         if pose is not None:
             poses = np.array([mount, _pose(turn.as_matrix(), (0, 0, 0)) @ pose])
-            seeds = rng.uniform(box[0], box[1], (16, robot.dof))
+            seeds = rng.uniform(box[LOWER], box[UPPER], (16, robot.dof))
             found, solved = solver.solve(robot.chain, joint, poses, 6, seeds, box, 120)
             postures = found[solved]
         free = postures[collision.clearance(postures, CLEARANCE) >= CLEARANCE]

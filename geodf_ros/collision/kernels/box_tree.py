@@ -10,10 +10,20 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.compiling import kernel, lean_kernel
-from geodf_ros.robot.kinematics import column, dot
+from geodf_ros.robot.kinematics import (
+    TRANSLATION,
+    X_AXIS,
+    Y_AXIS,
+    Z_AXIS,
+    column,
+    dot,
+)
 
-HALF_SIZE, LINKS = 4, 5
-"""Columns of a box after its pose. The links are its first child (0 for a leaf) and its items."""
+HALF_SIZE, LINKS = range(4, 6)
+"""The columns of a box after its pose."""
+
+FIRST_CHILD, FIRST_ITEM, END_ITEM = range(3)
+"""The rows of the column `LINKS`: its first child, or 0 for a leaf, and the range of its items."""
 
 _LEAF_CORNERS = 12
 _SAMPLES = 24
@@ -49,9 +59,9 @@ def _grow(items: Array, boxes: Array) -> int:
         box, first, end, depth = waiting.pop()
         _orient(items, first, end, scatter, boxes, box)
         _enclose(items, first, end, boxes, box)
-        boxes[box, 0, LINKS] = 0
-        boxes[box, 1, LINKS] = first
-        boxes[box, 2, LINKS] = end
+        boxes[box, FIRST_CHILD, LINKS] = 0
+        boxes[box, FIRST_ITEM, LINKS] = first
+        boxes[box, END_ITEM, LINKS] = end
         if (end - first) * items.shape[1] <= _LEAF_CORNERS:
             continue
         if count + 2 > len(boxes):
@@ -59,7 +69,7 @@ def _grow(items: Array, boxes: Array) -> int:
         middle = _split(items, first, end, boxes, box)
         if middle in (first, end) or depth >= _EVEN_DEPTH:
             middle = (first + end) // 2
-        boxes[box, 0, LINKS] = count
+        boxes[box, FIRST_CHILD, LINKS] = count
         waiting.append((count, first, middle, depth + 1))
         waiting.append((count + 1, middle, end, depth + 1))
         count += 2
@@ -84,7 +94,8 @@ def _orient(items: Array, first: int, end: int, scatter: Array, boxes: Array, bo
             scatter[a, b] = scatter[b, a] = product - sum_a * sum_b / count
             boxes[box, a, b] = boxes[box, b, a] = 1.0 if a == b else 0.0
     for turn in range(9):
-        a, b = turn % 3, (turn + 1) % 3
+        a = turn % 3
+        b = (turn + 1) % 3
         if abs(scatter[a, b]) <= 1e-9 * abs(scatter[a, a] + scatter[b, b]):
             continue
         ratio = (scatter[b, b] - scatter[a, a]) / (2 * scatter[a, b])
@@ -92,30 +103,40 @@ def _orient(items: Array, first: int, end: int, scatter: Array, boxes: Array, bo
         cosine = 1 / np.sqrt(1 + tangent * tangent)
         sine = tangent * cosine
         for k in range(3):
-            u, v = scatter[k, a], scatter[k, b]
-            scatter[k, a], scatter[k, b] = cosine * u - sine * v, sine * u + cosine * v
-            u, v = boxes[box, k, a], boxes[box, k, b]
-            boxes[box, k, a], boxes[box, k, b] = cosine * u - sine * v, sine * u + cosine * v
+            u = scatter[k, a]
+            v = scatter[k, b]
+            scatter[k, a] = cosine * u - sine * v
+            scatter[k, b] = sine * u + cosine * v
+            u = boxes[box, k, a]
+            v = boxes[box, k, b]
+            boxes[box, k, a] = cosine * u - sine * v
+            boxes[box, k, b] = sine * u + cosine * v
         for k in range(3):
-            u, v = scatter[a, k], scatter[b, k]
-            scatter[a, k], scatter[b, k] = cosine * u - sine * v, sine * u + cosine * v
+            u = scatter[a, k]
+            v = scatter[b, k]
+            scatter[a, k] = cosine * u - sine * v
+            scatter[b, k] = sine * u + cosine * v
 
 
 @lean_kernel
 def _enclose(items: Array, first: int, end: int, boxes: Array, box: int) -> None:
     """Give a box, which has its axes, the centre and size that just hold its items."""
-    x, y, z = column(boxes, box, 0), column(boxes, box, 1), column(boxes, box, 2)
+    x = column(boxes, box, X_AXIS)
+    y = column(boxes, box, Y_AXIS)
+    z = column(boxes, box, Z_AXIS)
     low = (np.inf, np.inf, np.inf)
     high = (-np.inf, -np.inf, -np.inf)
     for i in range(first, end):
         for k in range(items.shape[1]):
             corner = items[i, k, 0], items[i, k, 1], items[i, k, 2]
-            u, v, w = dot(x, corner), dot(y, corner), dot(z, corner)
+            u = dot(x, corner)
+            v = dot(y, corner)
+            w = dot(z, corner)
             low = min(low[0], u), min(low[1], v), min(low[2], w)
             high = max(high[0], u), max(high[1], v), max(high[2], w)
     middle = (low[0] + high[0]) / 2, (low[1] + high[1]) / 2, (low[2] + high[2]) / 2
     for k in range(3):
-        boxes[box, k, 3] = dot((x[k], y[k], z[k]), middle)
+        boxes[box, k, TRANSLATION] = dot((x[k], y[k], z[k]), middle)
         boxes[box, k, HALF_SIZE] = (high[k] - low[k]) / 2
 
 
@@ -123,8 +144,8 @@ def _enclose(items: Array, first: int, end: int, boxes: Array, box: int) -> None
 def _split(items: Array, first: int, end: int, boxes: Array, box: int) -> int:
     """Sort the items to the two halves of a box's longest side; return where the second begins."""
     a, b, c = column(boxes, box, HALF_SIZE)
-    axis = column(boxes, box, 0 if a >= max(b, c) else 1 if b >= c else 2)
-    level = dot(axis, column(boxes, box, 3)) * items.shape[1]
+    axis = column(boxes, box, X_AXIS if a >= max(b, c) else Y_AXIS if b >= c else Z_AXIS)
+    level = dot(axis, column(boxes, box, TRANSLATION)) * items.shape[1]
     middle = first
     for i in range(first, end):
         height = 0.0

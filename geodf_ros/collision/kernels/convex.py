@@ -27,6 +27,9 @@ Witness: TypeAlias = tuple[float, Vector, Vector]
 The direction points from the second thing to the first.
 """
 
+DISTANCE, POINT, DIRECTION = range(3)
+"""The entries of a `Witness`."""
+
 
 class Placed(NamedTuple):
     """A shape in the base frame.
@@ -124,7 +127,9 @@ def nearest_weights(a: Vector, b: Vector, c: Vector) -> Vector:
 @lean_kernel
 def _point_distance(shape: Placed, point: Vector) -> float:
     if shape.kind == TRIANGLE:
-        a, b, c = minus(shape.x, point), minus(shape.y, point), minus(shape.z, point)
+        a = minus(shape.x, point)
+        b = minus(shape.y, point)
+        c = minus(shape.z, point)
         offset = mix(a, b, c, nearest_weights(a, b, c))
         return np.sqrt(dot(offset, offset))
     offset = minus(point, shape.origin)
@@ -157,16 +162,19 @@ def _support(shape: Placed, direction: Vector, sign: float) -> Vector:
         return shape.x if x >= max(y, z) else shape.y if y >= z else shape.z
     if shape.kind == CYLINDER:
         reach = shape.half[0] / (np.sqrt(x * x + y * y) + 1e-300)
-        x, y = x * reach, y * reach
+        x = x * reach
+        y = y * reach
     else:
-        x, y = np.copysign(shape.half[0], x), np.copysign(shape.half[1], y)
+        x = np.copysign(shape.half[0], x)
+        y = np.copysign(shape.half[1], y)
     corner = mix(shape.x, shape.y, shape.z, (x, y, np.copysign(shape.half[2], z)))
     return along(shape.origin, corner, 1.0)
 
 
 @lean_kernel
 def _encloses_origin(a: Vector, b: Vector, c: Vector, d: Vector) -> bool:
-    ab, cd = cross(a, b), cross(c, d)
+    ab = cross(a, b)
+    cd = cross(c, d)
     volumes = dot(b, cd), -dot(a, cd), dot(d, ab), -dot(c, ab)
     return min(volumes) > 1e-20 or max(volumes) < -1e-20
 
@@ -194,9 +202,12 @@ def _gjk(first: Placed, second: Placed, shift: Vector, cap: float) -> Witness:
             break
         if lower == 0 and _encloses_origin(corners[0], corners[1], corners[2], new):
             return 0.0, point, ORIGIN
-        before, old_corners, old_points = upper, corners, points
+        before = upper
+        old_corners = corners
+        old_points = points
         for i in range(3):
-            a, b = old_corners[i], old_corners[(i + 1) % 3]
+            a = old_corners[i]
+            b = old_corners[(i + 1) % 3]
             weights = nearest_weights(new, a, b)
             nearest = mix(new, a, b, weights)
             length = np.sqrt(dot(nearest, nearest))
@@ -259,6 +270,6 @@ def convex_distance(first: Placed, second: Placed, cap: float) -> Witness:
         found = dot(second.z, minus(lowest, second.origin)), lowest, second.z
     else:
         found = _gjk(first, second, ORIGIN, max(cap + rounding, _TOUCHING))
-        if found[0] == 0:
+        if found[DISTANCE] == 0:
             found = _overlap(first, second, cap + rounding)
-    return found[0] - rounding, found[1], found[2]
+    return found[DISTANCE] - rounding, found[POINT], found[DIRECTION]

@@ -6,6 +6,15 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 
+JOINT, ROOT, IS_HELD, HAS_PIECES, IS_MAGNIFIED = range(5)
+"""The columns of `Geometry.bodies`."""
+
+RADIUS = 3
+"""The column of `Geometry.nodes` after the centre."""
+
+INNER, OUTER = range(2)
+"""The columns of `Geometry.pairs`: the body nearer the base, and the one farther out."""
+
 SINKING = 0.001
 """How far in m a held object may sink into what is under it: it counts as this much higher."""
 
@@ -27,7 +36,7 @@ class Geometry(NamedTuple):
             and -k if it stands for piece k.
         bodies: (b, 5), joint, root node, and whether it is held, has pieces, and is magnified.
         pairs: (p, 2), bodies that must not touch, the one nearer the base first.
-        solids: a table of `collision.solids`, in the base frame.
+        solids: a table of `kernels.solids`, in the base frame.
         padding: taken off the distance of bodies three or more joints apart, in m.
         pieces: such a table of the bodies' exact shapes, each in the frame of its joint. Piece 0 is
             a point that no leaf stands for.

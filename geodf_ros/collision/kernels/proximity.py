@@ -6,6 +6,7 @@ from geodf_ros.arrays import Array
 from geodf_ros.collision.kernels.box_tree import HALF_SIZE, LINKS
 from geodf_ros.collision.kernels.convex import (
     BOX,
+    DISTANCE,
     FLOOR,
     ORIGIN,
     SPHERE,
@@ -18,9 +19,18 @@ from geodf_ros.collision.kernels.convex import (
     convex_distance,
     mix,
 )
-from geodf_ros.collision.kernels.solids import TRAITS, corner
+from geodf_ros.collision.kernels.solids import NODE, OTHER_NODE, TRAITS, corner
 from geodf_ros.compiling import lean_kernel
-from geodf_ros.robot.kinematics import Vector, column, dot, minus
+from geodf_ros.robot.kinematics import (
+    TRANSLATION,
+    X_AXIS,
+    Y_AXIS,
+    Z_AXIS,
+    Vector,
+    column,
+    dot,
+    minus,
+)
 
 _TIE = 1e-11
 """A box that cannot improve on the best by this many m stays shut: flat on flat, all would tie."""
@@ -30,8 +40,12 @@ _TIE = 1e-11
 def placed(table: Array, s: int) -> Placed:
     """Return a solid, in the frame of its table."""
     kind, _, rounding = column(table, s, TRAITS)
-    x, y, z = column(table, s, 0), column(table, s, 1), column(table, s, 2)
-    return Placed(int(kind), column(table, s, 3), x, y, z, column(table, s, HALF_SIZE), rounding)
+    x = column(table, s, X_AXIS)
+    y = column(table, s, Y_AXIS)
+    z = column(table, s, Z_AXIS)
+    return Placed(
+        int(kind), column(table, s, TRANSLATION), x, y, z, column(table, s, HALF_SIZE), rounding
+    )
 
 
 @lean_kernel
@@ -45,10 +59,10 @@ def _box(shape: Placed, boxes: Array, box: int) -> Placed:
     """Return a box of a shape's tree. A convex shape stands for itself."""
     if shape.kind != SURFACE:
         return shape
-    x = mix(shape.x, shape.y, shape.z, column(boxes, box, 0))
-    y = mix(shape.x, shape.y, shape.z, column(boxes, box, 1))
-    z = mix(shape.x, shape.y, shape.z, column(boxes, box, 2))
-    middle = _outward(shape, column(boxes, box, 3))
+    x = mix(shape.x, shape.y, shape.z, column(boxes, box, X_AXIS))
+    y = mix(shape.x, shape.y, shape.z, column(boxes, box, Y_AXIS))
+    z = mix(shape.x, shape.y, shape.z, column(boxes, box, Z_AXIS))
+    middle = _outward(shape, column(boxes, box, TRANSLATION))
     return Placed(BOX, middle, x, y, z, column(boxes, box, HALF_SIZE), shape.rounding)
 
 
@@ -60,7 +74,8 @@ def _item(shape: Placed, items: Array, i: int) -> Placed:
     a = _outward(shape, corner(items, i, 0))
     if items.shape[1] == 1:
         return Placed(SPHERE, a, shape.x, shape.y, shape.z, ORIGIN, shape.rounding)
-    b, c = _outward(shape, corner(items, i, 1)), _outward(shape, corner(items, i, 2))
+    b = _outward(shape, corner(items, i, 1))
+    c = _outward(shape, corner(items, i, 2))
     return Placed(TRIANGLE, a, a, b, c, ORIGIN, shape.rounding)
 
 
@@ -112,38 +127,45 @@ def shape_distance(
 
     Both trees are descended together, the larger box first and then its nearer child.
     """
+    first_boxes, first_items = first_tree
+    second_boxes, second_items = second_tree
     best = cap, ORIGIN, ORIGIN
     bound = np.inf
-    stack[0, 0] = stack[0, 1] = 0
+    stack[0, NODE] = stack[0, OTHER_NODE] = 0
     top = 1
     while top:
         top -= 1
-        a, b = stack[top, 0], stack[top, 1]
-        box_a, box_b = _box(first, first_tree[0], a), _box(second, second_tree[0], b)
+        a = stack[top, NODE]
+        b = stack[top, OTHER_NODE]
+        box_a = _box(first, first_boxes, a)
+        box_b = _box(second, second_boxes, b)
         gap = _box_bound(box_a, box_b)
         if gap >= min(cap, bound - _TIE):
             bound = min(bound, gap + 2 * _TIE)
             continue
-        child_a, first_a, end_a = _links(first_tree[0], a)
-        child_b, first_b, end_b = _links(second_tree[0], b)
+        child_a, first_a, end_a = _links(first_boxes, a)
+        child_b, first_b, end_b = _links(second_boxes, b)
         if child_a and (not child_b or max(box_a.half) > max(box_b.half)):
-            left = _box_bound(_box(first, first_tree[0], child_a), box_b)
-            right = _box_bound(_box(first, first_tree[0], child_a + 1), box_b)
-            stack[top, 0] = child_a + (left < right)
-            stack[top + 1, 0], stack[top + 1, 1] = child_a + (left >= right), b
+            left = _box_bound(_box(first, first_boxes, child_a), box_b)
+            right = _box_bound(_box(first, first_boxes, child_a + 1), box_b)
+            stack[top, NODE] = child_a + (left < right)
+            stack[top + 1, NODE] = child_a + (left >= right)
+            stack[top + 1, OTHER_NODE] = b
             top += 2
         elif child_b:
-            left = _box_bound(box_a, _box(second, second_tree[0], child_b))
-            right = _box_bound(box_a, _box(second, second_tree[0], child_b + 1))
-            stack[top, 1] = child_b + (left < right)
-            stack[top + 1, 0], stack[top + 1, 1] = a, child_b + (left >= right)
+            left = _box_bound(box_a, _box(second, second_boxes, child_b))
+            right = _box_bound(box_a, _box(second, second_boxes, child_b + 1))
+            stack[top, OTHER_NODE] = child_b + (left < right)
+            stack[top + 1, NODE] = a
+            stack[top + 1, OTHER_NODE] = child_b + (left >= right)
             top += 2
         else:
             for i in range(first_a, end_a):
-                item = _item(first, first_tree[1], i)
+                item = _item(first, first_items, i)
                 for j in range(first_b, end_b):
-                    found = convex_distance(item, _item(second, second_tree[1], j), best[0])
-                    bound = min(bound, found[0])
-                    if found[0] < best[0]:
+                    found = convex_distance(item, _item(second, second_items, j), best[DISTANCE])
+                    bound = min(bound, found[DISTANCE])
+                    if found[DISTANCE] < best[DISTANCE]:
                         best = found
-    return bound, best[1], best[2]
+    _, point, direction = best
+    return bound, point, direction

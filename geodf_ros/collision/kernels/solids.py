@@ -12,7 +12,14 @@ from typing import NamedTuple
 import numpy as np
 
 from geodf_ros.arrays import Array
-from geodf_ros.collision.kernels.box_tree import HALF_SIZE, LINKS, BoxTree
+from geodf_ros.collision.kernels.box_tree import (
+    END_ITEM,
+    FIRST_CHILD,
+    FIRST_ITEM,
+    HALF_SIZE,
+    LINKS,
+    BoxTree,
+)
 from geodf_ros.collision.kernels.convex import (
     ORIGIN,
     SURFACE,
@@ -22,9 +29,23 @@ from geodf_ros.collision.kernels.convex import (
     nearest_weights,
 )
 from geodf_ros.compiling import array_at, kernel, lean_kernel
-from geodf_ros.robot.kinematics import Vector, column, dot, minus, to_base, to_local
+from geodf_ros.robot.kinematics import (
+    Vector,
+    column,
+    dot,
+    minus,
+    to_base,
+    to_local,
+)
 
-VELOCITY, TRAITS, _ADDRESSES, _SIZES = 5, 6, 7, 8
+VELOCITY, TRAITS, _ADDRESSES, _SIZES = range(5, 9)
+"""The columns of a solid after its pose and its `HALF_SIZE`."""
+
+KIND, BOUNDING_RADIUS, ROUNDING = range(3)
+"""The rows of the column `TRAITS`."""
+
+NODE, OTHER_NODE = range(2)
+"""The columns of the searches' stack: a node of the first tree, and one of the second, if any."""
 
 STACK_DEPTH = 256
 """Rows of the searches' stack: room for two trees of boxes under two trees of spheres."""
@@ -94,19 +115,19 @@ def surface_distance(
     With `first_will_do`, the search ends at the first place that is nearer than `cap`.
     """
     boxes, items = tree_of(table, s)
-    rounding = table[s, 2, TRAITS]
+    rounding = table[s, ROUNDING, TRAITS]
     local = to_local(table, s, point)
     limit = best = max(cap + rounding, 0.0) ** 2
     bound = np.inf
     nearest = ORIGIN
-    stack[0, 0] = 0
+    stack[0, NODE] = 0
     top = 1
     while top and not (first_will_do and best < limit):
         top -= 1
-        box = stack[top, 0]
+        box = stack[top, NODE]
         square = _square_to_box(boxes, box, local)
-        while square < best and boxes[box, 0, LINKS]:
-            box = int(boxes[box, 0, LINKS])
+        while square < best and boxes[box, FIRST_CHILD, LINKS]:
+            box = int(boxes[box, FIRST_CHILD, LINKS])
             square = _square_to_box(boxes, box, local)
             sibling = box + 1
             farther = _square_to_box(boxes, sibling, local)
@@ -114,17 +135,18 @@ def surface_distance(
                 box, sibling = sibling, box
                 square, farther = farther, square
             if farther < best:
-                stack[top, 0] = sibling
+                stack[top, NODE] = sibling
                 top += 1
             else:
                 bound = min(bound, farther)
         if square >= best:
             bound = min(bound, square)
             continue
-        for i in range(int(boxes[box, 1, LINKS]), int(boxes[box, 2, LINKS])):
+        for i in range(int(boxes[box, FIRST_ITEM, LINKS]), int(boxes[box, END_ITEM, LINKS])):
             offset = minus(corner(items, i, 0), local)
             if items.shape[1] == 3:
-                b, c = minus(corner(items, i, 1), local), minus(corner(items, i, 2), local)
+                b = minus(corner(items, i, 1), local)
+                c = minus(corner(items, i, 2), local)
                 offset = mix(offset, b, c, nearest_weights(offset, b, c))
             square = dot(offset, offset)
             bound = min(bound, square)
@@ -138,8 +160,8 @@ def surface_distance(
 def solid_distance(table: Array, s: int, point: Vector) -> float:
     """Return the signed distance from a point to a solid that is not a surface."""
     local = to_local(table, s, point)
-    kind = int(table[s, 0, TRAITS])
-    return local_distance(kind, column(table, s, HALF_SIZE), local) - table[s, 2, TRAITS]
+    kind = int(table[s, KIND, TRAITS])
+    return local_distance(kind, column(table, s, HALF_SIZE), local) - table[s, ROUNDING, TRAITS]
 
 
 @kernel
@@ -149,8 +171,9 @@ def point_distances(table: Array, points: Array, cap: float) -> Array:
     distances = np.empty(len(points))
     for i in range(len(points)):
         point = points[i, 0], points[i, 1], points[i, 2]
-        if table[0, 0, TRAITS] == SURFACE:
-            distances[i] = min(surface_distance(table, 0, point, cap, False, stack)[0], cap)
+        if table[0, KIND, TRAITS] == SURFACE:
+            distance, _ = surface_distance(table, 0, point, cap, False, stack)
+            distances[i] = min(distance, cap)
         else:
             distances[i] = min(solid_distance(table, 0, point), cap)
     return distances

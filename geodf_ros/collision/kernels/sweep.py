@@ -8,10 +8,28 @@ import numpy as np
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision.kernels.distance import centre, is_near, magnification, pair_distance
-from geodf_ros.collision.kernels.layout import Geometry
+from geodf_ros.collision.kernels.layout import (
+    HAS_PIECES,
+    INNER,
+    IS_MAGNIFIED,
+    JOINT,
+    OUTER,
+    RADIUS,
+    ROOT,
+    Geometry,
+)
 from geodf_ros.collision.kernels.solids import STACK_DEPTH
 from geodf_ros.compiling import kernel, lean_kernel
-from geodf_ros.robot.kinematics import column, forward, separation, to_base, to_local
+from geodf_ros.robot.kinematics import (
+    IS_PRISMATIC,
+    JOINT_TRAITS,
+    TRANSLATION,
+    column,
+    forward,
+    separation,
+    to_base,
+    to_local,
+)
 
 _SEGMENT = 0.2
 """The most that the joints turn, summed, between two shared samples, in rad."""
@@ -19,7 +37,8 @@ _SEGMENT = 0.2
 _LEAST_STEP = 0.002
 """The shortest advance in m; the smallest sphere can dip 0.2 mm past an edge in between."""
 
-_LEAST_SHARP_STEP = 0.0001, 0.0004
+_SHARP_STEP_FROM = 0.0001
+_SHARP_STEP_TO = 0.0004
 """The same for a body with corners, which can dip by half of it: twice the margin, within these."""
 
 _LOOK = 0.03
@@ -58,13 +77,17 @@ def _travel(
     g: Geometry, samples: Array, frames: Array, body: int, observer: int, out: Array
 ) -> None:
     """Write a bound on how far any point of a body has moved by each sample, seen from a joint."""
-    joint, root = g.bodies[body, 0], g.bodies[body, 1]
+    joint = g.bodies[body, JOINT]
+    root = g.bodies[body, ROOT]
     stride = len(g.chain) + 1
     middle = centre(g.nodes, root)
     before = origin = (0.0, 0.0, 0.0)
     lever = separation(middle, origin)
     for j in range(observer + 1, joint):
-        lever += separation(column(g.chain, j, 3), origin) + g.chain[j, 0, 5]
+        lever += (
+            separation(column(g.chain, j, TRANSLATION), origin)
+            + g.chain[j, IS_PRISMATIC, JOINT_TRAITS]
+        )
     out[0] = 0.0
     for k in range(len(samples)):
         now = to_local(frames, k * stride + observer, to_base(frames, k * stride + joint, middle))
@@ -72,7 +95,7 @@ def _travel(
             turn = 0.0
             for j in range(observer, joint):
                 turn += abs(samples[k, j] - samples[k - 1, j])
-            bend = turn * (g.nodes[root, 3] + lever * turn / 2)
+            bend = turn * (g.nodes[root, RADIUS] + lever * turn / 2)
             out[k] = out[k - 1] + magnification(g, body) * (separation(now, before) + bend)
         before = now
 
@@ -89,12 +112,13 @@ def _advance(
     scratch: tuple[np.ndarray, Array],
 ) -> float:
     """Return the fractional sample at which a pair is first too close, if before `stop`."""
+    body, other = pair
     stack, between = scratch
     last = len(samples) - 1
     stride = len(g.chain) + 1
     least_step = _LEAST_STEP
-    if g.bodies[pair[0], 3] and not g.bodies[pair[0], 4]:
-        least_step = min(max(2 * margin, _LEAST_SHARP_STEP[0]), _LEAST_SHARP_STEP[1])
+    if g.bodies[body, HAS_PIECES] and not g.bodies[body, IS_MAGNIFIED]:
+        least_step = min(max(2 * margin, _SHARP_STEP_FROM), _SHARP_STEP_TO)
     place = moved = 0.0
     k = 0
     while place < stop:
@@ -104,7 +128,7 @@ def _advance(
             _interpolate(samples, place, between)
             forward(g.chain, between, frames, slot * stride)
         cap = margin + min(travel[last] - moved, _LOOK)
-        gap = pair_distance(g, frames, slot * stride, pair[0], pair[1], cap, stack)[0]
+        gap, _, _ = pair_distance(g, frames, slot * stride, body, other, cap, stack)
         if place == 0 and gap < margin + _NOISE:
             margin = gap - _NOISE
         if gap < margin:
@@ -135,15 +159,17 @@ def first_contact(g: Geometry, path: Array, margin: float) -> float:
     for k in range(count):
         forward(g.chain, samples[k], frames, k * stride)
     for p in range(len(g.pairs)):
-        other, body = g.pairs[p, 0], g.pairs[p, 1]
-        _travel(g, samples, frames, body, g.bodies[other, 0], travel)
+        other = g.pairs[p, INNER]
+        body = g.pairs[p, OUTER]
+        _travel(g, samples, frames, body, g.bodies[other, JOINT], travel)
         stop = _advance(g, samples, frames, travel, (body, other), margin, stop, scratch)
     for body in range(len(g.bodies)):
-        joint, root = g.bodies[body, 0], g.bodies[body, 1]
+        joint = g.bodies[body, JOINT]
+        root = g.bodies[body, ROOT]
         _travel(g, samples, frames, body, 0, travel)
         half = count // 2
         point = to_base(frames, half * stride + joint, centre(g.nodes, root))
-        radius = g.nodes[root, 3] + margin + max(travel[half], travel[-1] - travel[half])
+        radius = g.nodes[root, RADIUS] + margin + max(travel[half], travel[-1] - travel[half])
         for s in range(len(g.solids)):
             if g.checked[body, s] and is_near(g.solids, s, point, radius):
                 stop = _advance(g, samples, frames, travel, (body, -1 - s), margin, stop, scratch)

@@ -25,6 +25,8 @@ def march(
     A node takes the lower of the stencil's solution and a step along a grid edge. The edges
     matter beside joint limits and obstacles, which cut stencils short.
 
+    See the paper's equation (18).
+
     Args:
         values: The distance at each of m nodes; infinite where it is not yet known.
         weights: The weight of each of a node's k offsets, shape (m, k).
@@ -40,7 +42,8 @@ def march(
     """
     seeded = np.isfinite(values)
     done = np.zeros(len(values), np.bool_)
-    pulls, parents = np.zeros(weights.shape), np.full(len(values), -1)
+    pulls = np.zeros(weights.shape)
+    parents = np.full(len(values), -1)
     terms = np.empty((3, weights.shape[1]))
     front = [(values[node], node) for node in np.flatnonzero(seeded)]
     heapq.heapify(front)
@@ -54,14 +57,16 @@ def march(
                 _upwind_terms(values, done, weights[other], stencil[other], terms)
                 solution = _solve(terms)
                 if solution < values[other]:
-                    values[other], parents[other] = solution, -1
+                    values[other] = solution
+                    parents[other] = -1
                     for k in range(terms.shape[1]):
                         pulls[other, k] = terms[2, k] * max(solution - terms[0, k], 0.0)
                     heapq.heappush(front, (solution, other))
         for k, other in enumerate(edges[node]):
             arrival = value + edge_lengths[node, k]
             if other >= 0 and not (done[other] or seeded[other]) and arrival < values[other]:
-                values[other], parents[other] = arrival, node
+                values[other] = arrival
+                parents[other] = node
                 heapq.heappush(front, (arrival, other))
     return pulls, parents
 
@@ -75,26 +80,35 @@ def _upwind_terms(
     The difference is of second order where two nodes upwind are known and agree on the slope.
     """
     for k in range(len(weights)):
-        terms[0, k], terms[1, k], terms[2, k] = np.inf, 0.0, 0.0
+        terms[0, k] = np.inf
+        terms[1, k] = 0.0
+        terms[2, k] = 0.0
         lowest = np.inf
         for side in range(2):
-            near, far = stencil[k, side, 0], stencil[k, side, 1]
+            near = stencil[k, side, 0]
+            far = stencil[k, side, 1]
             if near < 0 or not done[near] or values[near] >= lowest:
                 continue
             lowest = base = values[near]
             gain = 1.0
             if far >= 0 and done[far] and values[far] <= lowest:
-                base, gain = (4 * lowest - values[far]) / 3, 1.5
-            terms[0, k], terms[1, k] = base, gain**2 * weights[k]
+                base = (4 * lowest - values[far]) / 3
+                gain = 1.5
+            terms[0, k] = base
+            terms[1, k] = gain**2 * weights[k]
             terms[2, k] = (1 - 2 * side) * gain * weights[k]
 
 
 @kernel
 def _solve(terms: Array) -> float:
     """Return the U with sum w (U - a)+^2 = 1, dropping the highest a until U exceeds the rest."""
-    ceiling, origin = np.inf, terms[0].min()
+    ceiling = np.inf
+    origin = terms[0].min()
     while True:
-        square, linear, constant, highest = 0.0, 0.0, -1.0, -np.inf
+        square = 0.0
+        linear = 0.0
+        constant = -1.0
+        highest = -np.inf
         for k in range(terms.shape[1]):
             if terms[0, k] < ceiling and terms[1, k] > 0:
                 rise = terms[0, k] - origin

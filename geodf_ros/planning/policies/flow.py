@@ -17,7 +17,9 @@ from geodf_ros.motion.speed import (
     velocity_box,
 )
 from geodf_ros.planning.policies.base import Steering
+from geodf_ros.planning.policies.blend import blend
 from geodf_ros.planning.policies.timing import Timing
+from geodf_ros.robot.limits import LOWER, UPPER
 from geodf_ros.routes.problem import Problem
 
 BLEND = 12.0
@@ -45,8 +47,11 @@ class FlowPolicy:
         self.pace: Pace | None = None
         self._potential = problem.field.toward(problem.target)
         limits = problem.field.robot.limits
+        self._velocity_limit = limits.velocity
+        self._envelopes = limits.envelopes
         self._limits = limits.velocity, limits.acceleration, limits.envelopes
-        self._predicted: tuple[Array, Array | None] | None = None
+        self._predicted: Array | None = None
+        self._predicted_from = np.full(len(problem.target), np.inf)
         self._timing: Timing | None = None
         self._timed_from = np.full(len(problem.target), np.inf)
 
@@ -63,16 +68,17 @@ class FlowPolicy:
             else:
                 flow = self._on_tasks(ahead, flow, weight)
                 along = timing.speed(place, place) / (np.linalg.norm(flow) + 1e-9)
-                cruise = VELOCITY_SHARE / (largest_share(flow, self._limits[0]) + 1e-9)
+                cruise = VELOCITY_SHARE / (largest_share(flow, self._velocity_limit) + 1e-9)
                 flow = flow * speed * min(along, cruise, 4.0)
                 self.pace = timing.pace(place, speed)
         return Steering(flow, weight, distance, self.problem.clearance_at(remaining))
 
     def predict(self, ahead: Array) -> Array | None:
         """Integrate the flow in the null space of the tasks, without regard to obstacles."""
-        if self._predicted is None or (self._predicted[0] != ahead).any():
-            self._predicted = ahead, self._roll_out(ahead)
-        return self._predicted[1]
+        if (self._predicted_from != ahead).any():
+            self._predicted = self._roll_out(ahead)
+            self._predicted_from = ahead
+        return self._predicted
 
     def _roll_out(self, q: Array) -> Array | None:
         path = [q]
@@ -91,7 +97,7 @@ class FlowPolicy:
         problem = self.problem
         distance, gradient = self._potential(q)
         weight = problem.field.metric.tensor(q)
-        flow, remaining = _blended_flow(
+        flow, remaining = _limited_flow(
             q, problem.target, gradient, weight, problem.box, speed, *self._limits
         )
         return flow, weight, distance, remaining
@@ -101,7 +107,7 @@ class FlowPolicy:
         if not problem.tasks:
             return flow
         rows, bounds = task_rows(problem.tasks, problem.field.robot, q)
-        box = velocity_box(q, problem.box, LIMIT_GAIN, *self._limits[::2], 1.0)
+        box = velocity_box(q, problem.box, LIMIT_GAIN, self._velocity_limit, self._envelopes, 1.0)
         weight = problem.settings.projection_weight(weight)
         return project(flow, weight, *box, rows, bounds, len(rows))
 
@@ -125,7 +131,7 @@ class FlowPolicy:
 
 
 @kernel
-def _blended_flow(
+def _limited_flow(
     q: Array,
     target: Array,
     gradient: Array,
@@ -136,21 +142,19 @@ def _blended_flow(
     acceleration: Array,
     envelopes: Array,
 ) -> tuple[Array, float]:
-    """Return the velocity, and the largest joint distance that remains."""
+    """Return the blended flow at a speed that keeps the limits, and the largest joint distance."""
     n = len(q)
     straight = target - q
     remaining = 0.0
-    length = 0.0
+    square = 0.0
     for i in range(n):
         remaining = max(remaining, abs(straight[i]))
         for j in range(n):
-            length += straight[i] * weight[i, j] * straight[j]
-    if not length > 1e-20:
+            square += straight[i] * weight[i, j] * straight[j]
+    if not square > 1e-20:
         return straight, remaining
-    direction = descend(gradient, weight, q, box[0], box[1])
-    blend = BLEND * remaining / (1 + BLEND * remaining)
-    for j in range(n):
-        direction[j] = blend * direction[j] + (1 - blend) * straight[j] / np.sqrt(length)
+    flow = descend(gradient, weight, q, box[LOWER], box[UPPER])
+    direction = blend(flow, straight, remaining, BLEND, np.sqrt(square))
     braking = braking_speed(largest_share(straight, acceleration), BRAKING_SHARE * speed)
     scale = min(
         VELOCITY_SHARE * speed / largest_share(direction, velocity),

@@ -7,7 +7,7 @@ from geodf_ros.arrays import Array
 from geodf_ros.fields.rollout import resample
 from geodf_ros.motion.margins import GIVE_WAY, LEAST_CLEARANCE
 from geodf_ros.motion.signals import LAG, Pace
-from geodf_ros.motion.speed import GOAL_GAIN, effort_at, largest_share
+from geodf_ros.motion.speed import GOAL_GAIN, acceleration_share_at, largest_share
 from geodf_ros.planning.policies.base import Steering
 from geodf_ros.planning.policies.timing import Timing
 from geodf_ros.routes.problem import Problem
@@ -19,7 +19,7 @@ _SPAN = 0.01
 _SMOOTHING = 0.04
 """Over how many rad, as a standard deviation, a polyline's corners are spread."""
 
-_EXACT_EFFORT = 0.8
+_EXACT_SHARE = 0.8
 """The share of the usual acceleration on a route that is kept to exactly; the rest is to steer."""
 
 _PERIOD = 0.01
@@ -62,8 +62,8 @@ class RoutePolicy:
         if speeds is not None:
             before = self._rows.astype(int)
             self._most = np.minimum(speeds[before], speeds[np.minimum(before + 1, len(route) - 1)])
-        effort = 1.0 if speeds is None else _EXACT_EFFORT
-        self._timing = Timing(problem.collision.loaded_robot, points, _SPAN, self._most, effort)
+        share = 1.0 if speeds is None else _EXACT_SHARE
+        self._timing = Timing(problem.collision.loaded_robot, points, _SPAN, self._most, share)
         self._clearances = self._clearance_profile()
         self._distances = self._distance_profile()
         self._index = 0
@@ -107,7 +107,8 @@ class RoutePolicy:
             if velocity is not None:
                 # The controller would scale down what is faster, and the steering with it.
                 share = largest_share(tangent, self.problem.field.robot.limits.acceleration)
-                forward = min(forward, along + (LAG + _PERIOD) * effort_at(speed) / share)
+                gain = (LAG + _PERIOD) * acceleration_share_at(speed) / share
+                forward = min(forward, along + gain)
             later = along + (forward - along) * _PERIOD / (LAG + _PERIOD)
             _, tangent, bend = timing.at(place + _PERIOD * (along + later) / 2 / timing.step)
             wish = forward * tangent + LAG * later**2 * bend + _RETURN_GAIN * across

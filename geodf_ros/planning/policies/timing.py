@@ -9,6 +9,7 @@ depends on the time, so an arm that is held up or pushed aside just reads its sp
 
 import numpy as np
 
+from geodf_ros.aliases.keywords import released_as
 from geodf_ros.arrays import Array
 from geodf_ros.compiling import kernel
 from geodf_ros.motion.signals import LAG, Pace
@@ -17,7 +18,7 @@ from geodf_ros.motion.speed import (
     PATH_SHARE,
     PLANNED_TORQUE,
     VELOCITY_SHARE,
-    effort_at,
+    acceleration_share_at,
     largest_share,
 )
 from geodf_ros.robot import Robot
@@ -35,7 +36,7 @@ _TORQUE_SPACING = 0.15
 _STRAIGHT = 0.004
 """A path that keeps this close to its chord, in rad, may be left to the controller's landing.
 
-It is far less at a lower effort, which is asked for where the path must be kept exactly.
+It is far less with less acceleration, which is asked for where the path must be kept exactly.
 """
 
 _LEAST_STRAIGHT = 0.03
@@ -53,7 +54,7 @@ class Timing:
         points: shape (k, n), at least three.
         span: over how many rad to either side tangents and bends are measured.
         most: a bound of its own on the speed at each point (k,), in rad/s at full speed.
-        effort: the share of the usual acceleration to time it for.
+        acceleration_share: of the usual acceleration, to time it for.
 
     Attributes:
         points: as given.
@@ -64,15 +65,16 @@ class Timing:
         straight_from: the row from which the rest is as good as straight.
     """
 
+    @released_as(acceleration_share="effort")
     def __init__(
         self,
         robot: Robot,
         points: Array,
         span: float,
         most: Array | None = None,
-        effort: float = 1.0,
+        acceleration_share: float = 1.0,
     ) -> None:
-        self._effort = effort
+        self._share = acceleration_share
         self.points = points
         self.step = max(float(np.linalg.norm(np.diff(points, axis=0), axis=1).mean()), 1e-12)
         self._limits = limits = robot.limits
@@ -87,13 +89,13 @@ class Timing:
         self.speeds = _speeds(
             (points, self.tangents, self.bends),
             (masses, coriolis, gravity),
-            (limits.velocity, effort * limits.acceleration, limits.torque),
+            (limits.velocity, acceleration_share * limits.acceleration, limits.torque),
             limits.envelopes,
             np.full(len(points), np.inf) if most is None else most,
             self.step,
             stride,
         )
-        self.straight_from = _straight_from(points, self.step, _STRAIGHT * effort**4)
+        self.straight_from = _straight_from(points, self.step, _STRAIGHT * acceleration_share**4)
 
     def locate(self, q: Array, first: int = 0, reach: float = np.inf) -> tuple[float, float]:
         """Return the fractional row nearest `q`, up to `reach` rad past `first`, and the gap."""
@@ -131,12 +133,13 @@ class Timing:
         way = way / length if length > 1e-12 else self.tangents[-1]
         cruise = VELOCITY_SHARE * speed / (largest_share(way, self._limits.velocity) + 1e-12)
         remaining = max(float((target - ahead) @ way), 0.0)
-        effort = self._effort * effort_at(speed)
-        return min(cruise, most) * way, Pace(remaining, effort, target, True)
+        share = self._share * acceleration_share_at(speed)
+        return min(cruise, most) * way, Pace(remaining, share, target, True)
 
     def pace(self, place: float, speed: float) -> Pace:
         """Return the pace for a look-ahead point at a fractional row."""
-        return Pace(self.remaining(place), self._effort * effort_at(speed), self.points[-1])
+        share = self._share * acceleration_share_at(speed)
+        return Pace(self.remaining(place), share, self.points[-1])
 
 
 @kernel
