@@ -128,8 +128,8 @@ def _extend(
             edge[0, j] = forest.nodes[node, j]
             edge[1, j] = edge[0, j] + share * (aim[j] - edge[0, j])
         if blocked:
-            near = contacts(g, edge[0], _CONTACT_RANGE, 0.0)
-            _slide(edge, near[0], near[1], space)
+            gaps, gradients, _, _ = contacts(g, edge[0], _CONTACT_RANGE, 0.0)
+            _slide(edge, gaps, gradients, space)
         free = first_contact(g, edge, space.margin)
         if free > 1 and share == 1 and not blocked:
             return _attach(forest, node, edge, 1.0), True
