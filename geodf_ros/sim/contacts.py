@@ -86,8 +86,12 @@ class ContactLog:
                 continue
             self._harmless = b""
             first, second = sorted(pair)
-            old = self._found.get((first, second), Contact(first, second, time, 0.0))
-            self._found[first, second] = old._replace(depth=max(old.depth, -gap))
+            self.add(first, second, time, -gap)
+
+    def add(self, first: str, second: str, time: float, depth: float) -> None:
+        """Record that two bodies overlap by `depth` in m at `time` in s."""
+        old = self._found.get((first, second), Contact(first, second, time, 0.0))
+        self._found[first, second] = old._replace(depth=max(old.depth, depth))
 
     def _is_expected(
         self, pair: set[str], held: set[str], normal: Array, gap: float, data: Any

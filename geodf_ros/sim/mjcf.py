@@ -32,11 +32,24 @@ _STIFF_LIMIT = {f"{key}limit": value for key, value in _STIFF.items()}
 
 # Two shapes meet if the type of one shares a bit with the affinity of the other. The base meets
 # only the arm, since it stands on the floor or a table.
-_MOVING = {"contype": "3", "conaffinity": "1"}
-_BASE = {"contype": "1", "conaffinity": "1"}
-_SOLID = {"contype": "0", "conaffinity": "2"}
-_NET = {"contype": "0", "conaffinity": "4"}
-_LOOSE = {"contype": "7", "conaffinity": "1", "priority": "1", "friction": "0.6"} | _STIFF
+ARM_BIT = 1
+"""In the affinity of what meets the whole arm, base included."""
+MOVING_BIT = 2
+"""In the affinity of what meets only its moving links, and what is welded to them."""
+FREE_BIT = 4
+"""In the affinity of what meets free bodies."""
+
+
+def _meeting(kind: int, affinity: int) -> dict[str, str]:
+    return {"contype": str(kind), "conaffinity": str(affinity)}
+
+
+_MOVING = _meeting(ARM_BIT | MOVING_BIT, ARM_BIT)
+_BASE = _meeting(ARM_BIT, ARM_BIT)
+_SOLID = _meeting(0, MOVING_BIT | FREE_BIT)
+_NET = _meeting(0, FREE_BIT)
+_LOOSE = _meeting(ARM_BIT | FREE_BIT, ARM_BIT | FREE_BIT) | _STIFF
+_LOOSE |= {"priority": "1", "friction": "0.6"}
 
 
 def bare_model(

@@ -14,6 +14,7 @@ from geodf_ros.collision.scene import Pairs
 from geodf_ros.robot import Robot
 from geodf_ros.sim import mjcf
 from geodf_ros.sim.contacts import Contact, ContactLog
+from geodf_ros.sim.overlaps import Overlaps
 
 _IN_HAND = 0.02
 """How near in m a free body must be to where the scene says that the hand has taken it."""
@@ -27,6 +28,7 @@ class Plant:
 
     An obstacle is a free body if it has a mass, or once the fingers close on it. From then on only
     friction carries it, whatever the scene says is held. One that comes already held is welded on.
+    One that is put into the arm pushes nothing until the two have come apart; see `Overlaps`.
 
     Args:
         robot: the arm.
@@ -55,6 +57,7 @@ class Plant:
         self._dynamics = dynamics
         self._floor = floor
         self._log = ContactLog(robot)
+        self._overlaps = Overlaps(robot, self._log)
         self._scene = Scene()
         self._loose: set[str] = set()
         self._joints = robot.dof + (2 if robot.hand else 0)
@@ -95,9 +98,11 @@ class Plant:
         carried_on = {o.name for o in scene if self._carries_on(o)}
         standing = [o for o in scene if not mjcf.is_held(o, self._robot)]
         put_down = {o.name for o in standing if o.mass or self._was_loose(o)}
+        placed = {o.name for o in scene if o.name not in carried_on and not self._is_as_before(o)}
         self._scene = scene
         self._loose = carried_on | put_down
         self._rebuild()
+        self._overlaps.watch(self.model, scene, self._loose, placed)
         for obstacle in standing:
             if obstacle.name not in carried_on:
                 self._place(obstacle.name, obstacle.pose)
@@ -134,9 +139,16 @@ class Plant:
     def step(self, time: float, torque: Array) -> None:
         """Apply joint torques for one period that begins at `time`."""
         self._applied[:] = torque
+        self._overlaps.review(self.data, time)
         mujoco.mj_step(self.model, self.data)
         if self.data.ncon:
             self._log.record(self.model, self.data, time)
+
+    def _is_as_before(self, obstacle: Obstacle) -> bool:
+        old = self._scene.get(obstacle.name)
+        if old is None or (_body(old), old.frame) != (_body(obstacle), obstacle.frame):
+            return False
+        return np.array_equal(old.pose, obstacle.pose)
 
     def _was_loose(self, obstacle: Obstacle) -> bool:
         old = self._scene.get(obstacle.name)
