@@ -46,6 +46,11 @@ class Code(IntEnum):
     SHUTDOWN = 43
     INTERNAL_ERROR = 44
 
+    @property
+    def is_fault(self) -> bool:
+        """Whether something has gone wrong that is not just one goal's own lack of success."""
+        return self >= Code.QP_INFEASIBLE and self != Code.GRASP_MISSED
+
 
 class Outcome(NamedTuple):
     """A result code and the sentence that explains it."""

@@ -65,6 +65,7 @@ class Job(Future[_Result]):
             return
         outer = _RUNNING.set(self._flag)
         try:
+            stop_if_cancelled()
             self.set_result(function(*arguments))
         except Exception as error:
             self.set_exception(error)

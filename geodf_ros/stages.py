@@ -3,22 +3,27 @@
     controller --reference--> planner --flow--> task_priority --command--> controller
 
 `Pipeline` passes each message on at once, and `ClosedLoop` through a network that delays and
-loses. In ROS each stage has a node, and each arrow is a topic.
+loses. The nodes do not use this wiring: there each stage is a process, and each arrow a topic.
 """
 
 from collections.abc import Callable
+from concurrent.futures import Executor
 from typing import Any
 
+from geodf_ros.codes import Code, Outcome
 from geodf_ros.collision import Scene
 from geodf_ros.control.controller import Controller
 from geodf_ros.control.joint_states import JointState
 from geodf_ros.control.task_priority import TaskPriority
 from geodf_ros.control.window import Window
+from geodf_ros.documents import match_name
 from geodf_ros.frames import Frames
 from geodf_ros.motion.gripper import Gripper
 from geodf_ros.motion.signals import Command, Reference
 from geodf_ros.planning.planner import Planner
 from geodf_ros.stage_setup import Setup
+
+STAGES = "planner", "task_priority", "controller"
 
 
 class Stages:
@@ -28,12 +33,20 @@ class Stages:
         setup: what they are made from.
         scene: the first one. Later ones go to the planner, and the other two follow it.
         gripper: the hand that programs use; by default an ideal one.
+        workers: where the planner's slow work runs; without them, each step waits for it.
 
     Attributes:
         frames: where frames of your own are, from the next `reset` on.
     """
 
-    def __init__(self, setup: Setup, scene: Scene | None, gripper: Gripper | None = None) -> None:
+    def __init__(
+        self,
+        setup: Setup,
+        scene: Scene | None,
+        gripper: Gripper | None = None,
+        workers: Executor | None = None,
+    ) -> None:
+        self._workers = workers
         self.setup = setup
         self._gripper = gripper
         robot = setup.field.robot
@@ -44,19 +57,51 @@ class Stages:
 
     def reset(self, scene: Scene | None) -> None:
         """Begin afresh in a scene, with no goal and no memory of the arm."""
+        self._first = self.setup.collision(self._robot, scene)
+        self.planner = self._new_planner()
+        self.task_priority = TaskPriority(self._first, self.setup.settings)
+        self.controller = self._new_controller()
+        self._shared = self.planner.monitor.world
+
+    def restart(self, stage: str) -> None:
+        """Start `planner`, `task_priority` or `controller` anew, as when its node is restarted.
+
+        A new planner takes up the scene that the other two have kept, and the goals of the old one
+        end as their clients would see it. The other two get the scene from the planner.
+        """
+        kept = self._shared
+        match match_name(stage, STAGES, "stage"):
+            case "planner":
+                self.planner.abort(Outcome(Code.PLANNER_LOST, "The planner was restarted."))
+                self.planner = self._new_planner()
+                self.planner.monitor.restore(
+                    kept.scene, kept.grasped, kept.grasping, kept.version + 1
+                )
+            case "task_priority":
+                self.task_priority = TaskPriority(self._first, self.setup.settings)
+            case _:
+                self.controller = self._new_controller()
+        self._share()
+
+    def _new_planner(self) -> Planner:
         setup = self.setup
-        collision = setup.collision(self._robot, scene)
-        self.planner = Planner(
+        return Planner(
             setup.field,
-            collision,
+            self._first,
             setup.settings,
-            task_field=setup.task_field,
-            gripper=self._gripper,
-            frames=self.frames,
+            self._workers,
+            setup.task_field,
+            self._gripper,
+            self.frames,
         )
-        self.task_priority = TaskPriority(collision, setup.settings)
-        self.controller = Controller(collision, setup.control)
-        self._shared = self.planner.scene
+
+    def _new_controller(self) -> Controller:
+        return Controller(self._first, self.setup.control, scene_version=0)
+
+    def _share(self) -> None:
+        world = self._shared = self.planner.monitor.world
+        self.task_priority.set_scene(world.scene)
+        self.controller.set_scene(world.scene, world.version)
 
     def send(self, receiver: Callable[[Any], object], message: object) -> None:
         """Hand a message, if there is one, to its receiver at once."""
@@ -77,10 +122,8 @@ class Stages:
     def on_reference(self, reference: Reference | None) -> None:
         """Step the planner, and pass on its flow and any change to its scene."""
         flow = self.planner.step(reference, *self.clocks())
-        if self.planner.scene is not self._shared:
-            self._shared = self.planner.scene
-            self.task_priority.set_scene(self._shared)
-            self.controller.set_scene(self._shared)
+        if self.planner.monitor.world is not self._shared:
+            self._share()
         self.send(self.on_flow, flow)
 
     def on_flow(self, flow: Command) -> None:

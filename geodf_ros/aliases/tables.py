@@ -127,6 +127,7 @@ MOVED_NAMES = {
     "planning.flow.Guide": "planning.policies.base.Policy",
     "planning.journey.Journey": "planning.execution.executor.GoalExecutor",
     "planning.pilot.Pilot": "planning.execution.policy_runner.PolicyRunner",
+    "planning.pilot.RETRIES": "planning.execution.executor.RETRIES",
     "planning.problem.LEAST_CLEARANCE": "motion.margins.LEAST_CLEARANCE",
     "planning.pursuit.Pursuit": "planning.execution.goal_handle.GoalHandle",
     "planning.route.RouteGuide": "planning.policies.route.RoutePolicy",

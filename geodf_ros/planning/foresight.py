@@ -7,6 +7,8 @@ import numpy as np
 
 from geodf_ros.codes import Code
 from geodf_ros.errors import GeodfError, GoalError
+from geodf_ros.jobs import stop_if_cancelled
+from geodf_ros.planning.execution.goal_handle import StepError
 from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.move import Context, Segment, State, move_for
 
@@ -21,14 +23,6 @@ _DISTINCT = 0.1
 
 _CONNECTIONS = 2
 """For how many of the best choices routes are searched."""
-
-
-class StepError(GoalError):
-    """A step that cannot be done; `index` counts from 0."""
-
-    def __init__(self, index: int, error: GeodfError) -> None:
-        super().__init__(getattr(error, "code", Code.INVALID_GOAL), str(error))
-        self.index = index
 
 
 class _Choice(NamedTuple):
@@ -99,6 +93,7 @@ def _distinct(choices: list[_Choice], count: int) -> list[_Choice]:
 
 
 def _connect(index: int, way: Segment, context: Context) -> Segment:
+    stop_if_cancelled()
     try:
         return move_for(way.step).connect(way, context)
     except GeodfError as error:

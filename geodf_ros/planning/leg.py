@@ -8,6 +8,7 @@ from scipy.interpolate import CubicSpline
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision import CollisionModel
+from geodf_ros.jobs import stop_if_cancelled
 from geodf_ros.motion.margins import LEAST_CLEARANCE, joint_box
 from geodf_ros.motion.projection import onto_tasks
 from geodf_ros.motion.speed import VELOCITY_SHARE
@@ -50,6 +51,7 @@ class Leg:
         self._tasks = [tuple(segments[0].tasks)]
         owners = [0]
         for index, (before, after) in enumerate(pairwise(segments), 1):
+            stop_if_cancelled()
             blend = _blend(before, after, pieces[-1])
             if blend is None:
                 break

@@ -8,8 +8,8 @@ A kind is a `Request`, which says what is wanted, and a `Move`, which does it:
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from concurrent.futures import Executor, Future
-from dataclasses import dataclass
+from concurrent.futures import Executor
+from dataclasses import dataclass, replace
 from threading import Event
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
@@ -18,6 +18,7 @@ from geodf_ros.codes import Code, Outcome
 from geodf_ros.collision import CollisionModel
 from geodf_ros.errors import GoalError, InputError
 from geodf_ros.fields import DistanceField, TaskField
+from geodf_ros.jobs import CancelFlag, Job
 from geodf_ros.motion.envelope import Envelope
 from geodf_ros.motion.settings import Settings
 from geodf_ros.motion.signals import Command, Reference
@@ -37,15 +38,15 @@ _Result = TypeVar("_Result")
 _Kind = TypeVar("_Kind", bound="type[Move]")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Context:
-    """What the planner lends to the move of one goal.
+    """What the planner lends to the move of one goal. Work beside the loop gets a snapshot.
 
     Attributes:
         field: the distance field, with its robot and metric.
         settings: speed, margins and budgets.
         monitor: the scene and the frames.
-        editor: makes the planner's own changes to the scene.
+        editor: the scene as this goal sees it, with the contacts that it allows.
         hand: commands the gripper.
         abandoned: set when the goal is over, so that slow work can stop.
         task_field: a task-space field, if there is one.
@@ -79,20 +80,55 @@ class Context:
                 f"min_clearance of {1000 * least:g} mm",
             )
 
+    def child(self) -> "Context":
+        """Return one for a part of this goal that can be given up by itself."""
+        return replace(self, editor=SceneEditor(self.monitor), abandoned=CancelFlag(self.abandoned))
+
+    def snapshot(self) -> "Context":
+        """Return a child whose scene, frames and hand stay as they are now."""
+        monitor = self.monitor.snapshot()
+        frozen = replace(self, monitor=monitor, hand=self.hand.snapshot(monitor))
+        return frozen.child()
+
+    def go_live(self, live: "Context") -> None:
+        """Turn a snapshot into `live`, once the move that was made with it runs in the loop."""
+        vars(self).update(vars(live))
+
+    def start(self, function: Callable[..., _Result], *arguments: Any) -> Job[_Result]:
+        """Have `function(snapshot, *arguments)` called beside the loop, or else at once."""
+        frozen = self.snapshot()
+        return Job(
+            self.executor, function, frozen, *arguments, wake=self.wake, flag=frozen.abandoned
+        )
+
     def run(
         self, function: Callable[..., _Result], *arguments: Any, beside: bool = True
-    ) -> "Future[_Result]":
-        """Call a function beside the loop; without an executor, or if not `beside`, at once."""
-        if self.executor is not None and beside:
-            future = self.executor.submit(function, *arguments)
-            future.add_done_callback(lambda _: self.wake and self.wake())
-            return future
-        future = Future()
-        try:
-            future.set_result(function(*arguments))
-        except Exception as error:
-            future.set_exception(error)
-        return future
+    ) -> Job[_Result]:
+        """As `start`, for a function that needs no snapshot; if not `beside`, at once."""
+        workers = self.executor if beside else None
+        return Job(workers, function, *arguments, wake=self.wake, flag=CancelFlag(self.abandoned))
+
+
+class Replan(Exception):
+    """Raised by a move's `step` that cannot go on. The executor brakes, and has it planned again.
+
+    Args:
+        plan: called beside the loop, with a snapshot of the context and the joint positions (n,)
+            at which the arm rests. It must not touch the move, and raises to end the goal.
+        resume: called in the loop with what `plan` has returned, before the next `step`.
+        stall: how the goal ends if it stalls too often; none if its way was only blocked.
+    """
+
+    def __init__(
+        self,
+        plan: Callable[[Context, Array], _Result],
+        resume: Callable[[_Result], object],
+        stall: Outcome | None = None,
+    ) -> None:
+        super().__init__("the move must be planned again")
+        self.plan = plan
+        self.resume: Callable[[Any], object] = resume
+        self.stall = stall
 
 
 class State(NamedTuple):
@@ -130,6 +166,7 @@ class Move(ABC):
 
     Making one does the checks and the planning, and raises a `GeodfError` to refuse. That may
     happen beside the loop while another goal is still under way, so it must change nothing shared.
+    Its context is a snapshot until then.
 
     Args:
         request: what is wanted.
@@ -160,7 +197,12 @@ class Move(ABC):
 
     @abstractmethod
     def step(self, reference: Reference, now: float) -> Command | None:
-        """Return this period's command, or nothing to stand still; raise a `GoalError` to fail."""
+        """Return this period's command, or nothing to stand still.
+
+        Raises:
+            GeodfError: to fail.
+            Replan: to be planned again from rest.
+        """
 
     def end(self, outcome: Outcome = REACHED) -> None:
         """Decide how it ends. `step` is not called again."""

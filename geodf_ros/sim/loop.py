@@ -2,6 +2,7 @@
 
 import heapq
 from collections.abc import Callable
+from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
@@ -10,10 +11,12 @@ import numpy as np
 
 from geodf_ros.codes import Outcome
 from geodf_ros.collision import Scene
+from geodf_ros.collision.scene import Pairs
 from geodf_ros.control.controller import ControllerSettings
 from geodf_ros.control.joint_states import JointState
 from geodf_ros.errors import GeodfError
 from geodf_ros.fields import DistanceField
+from geodf_ros.frames import Frames
 from geodf_ros.motion.envelope import FRANKA_TOOL_LIMITS
 from geodf_ros.motion.settings import Settings
 from geodf_ros.motion.signals import Command, Reference
@@ -62,6 +65,7 @@ class ClosedLoop(Stages):
         control: of the controller.
         rehearse: whether to keep a real arm's envelope, padding and default speed, and to hold the
             arm to a Franka's Cartesian rule.
+        workers: where the planner's slow work runs; without them, it takes no simulated time.
 
     Attributes:
         tamper: changes each joint state on its way to the controller, or drops it by giving None.
@@ -79,14 +83,16 @@ class ClosedLoop(Stages):
         settings: Settings | None = None,
         control: ControllerSettings | None = None,
         rehearse: bool = False,
+        workers: Executor | None = None,
     ) -> None:
-        self.arm = arm or SimulatedArm(field.robot, scene=scene)
+        placed = scene and Scene(map(Frames(field.robot).place, scene), scene.width, scene.allowed)
+        self.arm = arm or SimulatedArm(field.robot, scene=placed)
         control = control or ControllerSettings(command_interface=self.arm.options.interface)  # type: ignore[arg-type]
         setup = Setup(field, settings or Settings(), control, payload=self.arm.robot.payload)
         if rehearse:
             setup = setup.rehearsed()
             self.arm.options = replace(self.arm.options, tool_limits=FRANKA_TOOL_LIMITS)
-        super().__init__(setup, scene, gripper=self.arm.gripper)
+        super().__init__(setup, placed, self.arm.gripper, workers)
         self.arm.set_scene(self.planner.scene)
         self.tamper: Callable[[JointState], JointState | None] = lambda state: state
         self.frozen: set[str] = set()
@@ -98,6 +104,7 @@ class ClosedLoop(Stages):
         self._order = count()
         self._steps = 0
         self._planned = 0
+        self._allowed: Pairs = ()
         self._period = round(self.controller.period / PERIOD)
         self._state: JointState | None = None
         self._reference: Reference | None = None
@@ -160,6 +167,9 @@ class ClosedLoop(Stages):
 
     def on_flow(self, flow: Command) -> None:
         """Step task priority, unless it is frozen."""
+        if flow.allowed != self._allowed:
+            self._allowed = flow.allowed
+            self.arm.allow(flow.allowed)
         if "task_priority" not in self.frozen:
             super().on_flow(flow)
 

@@ -1,6 +1,9 @@
 """One goal's record, from its arrival to its one outcome."""
 
+from concurrent.futures import CancelledError
+import logging
 import time
+from enum import Enum
 from typing import Any
 
 import numpy as np
@@ -13,12 +16,40 @@ from geodf_ros.planning.execution.trajectory import Motion
 from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.robot import Robot
 
+CANCELLED = Outcome(Code.CANCELLED, "The goal was cancelled.")
+REPLACED = Outcome(Code.REPLACED, "A newer goal took over.")
+
+_TRAIL = 64
+"""How many rows of the way so far are kept; older ones only count towards its length."""
+
+
+class Phase(Enum):
+    """Where a goal is in its life. `Intake` has it for the first two, and then `GoalExecutor`."""
+
+    WAITING = "for the arm, the hand, a frame, or its turn"
+    CHECKING = "beside the loop, while the goal before it goes on"
+    MOVING = "its move gives the commands"
+    BRAKING = "so that the rest can be planned again"
+    PLANNING = "beside the loop, with the arm at rest"
+    SETTLING = "the reference has arrived, and the measured arm has yet to agree"
+    STOPPING = "it has been cancelled or has failed, and the arm has yet to rest"
+    ENDED = "it has its outcome"
+
+
+class StepError(GoalError):
+    """A step that cannot be done; `index` counts from 0."""
+
+    def __init__(self, index: int, error: GeodfError) -> None:
+        super().__init__(getattr(error, "code", Code.INVALID_GOAL), str(error))
+        self.index = index
+
 
 class GoalHandle:
     """What is known of a goal, step or program that was given to the planner.
 
     Attributes:
         goal: as it was given.
+        phase: where it is in its life.
         outcome: none until it has ended; it is set once.
         step: the index, from 0, of the step that is under way, or at which it has ended.
         steps: how many there are; 1 for all but a program.
@@ -37,6 +68,7 @@ class GoalHandle:
 
     def __init__(self, goal: Any, metric: Metric, robot: Robot | None = None) -> None:
         self.goal = goal
+        self.phase = Phase.WAITING
         self.outcome: Outcome | None = None
         self.step = 0
         steps = getattr(goal, "steps", (goal,))
@@ -55,12 +87,21 @@ class GoalHandle:
         self._metric = metric
         self._robot = robot or metric.robot
         self._travelled: list[Array] = []
+        self._start: Array | None = None
+        self._length = 0.0
         self._notes: list[str] = []
 
     def end(self, outcome: Outcome) -> None:
         """End the goal, unless it has ended already."""
         if self.outcome is None:
             self.outcome = Outcome(outcome.code, " ".join([outcome.message, *self._notes]))
+            self.phase = Phase.ENDED
+
+    def blame(self, error: BaseException) -> Outcome:
+        """Return the outcome for what its move has raised, and note the step that is at fault."""
+        if isinstance(error, StepError):
+            self.step = error.index
+        return failure(error)
 
     def note(self, sentence: str) -> None:
         """Add a sentence, once, to whatever the outcome's message will be."""
@@ -71,14 +112,19 @@ class GoalHandle:
         """Note where the reference has got to."""
         trail = self._travelled
         if len(trail) > 1 and np.abs(trail[-1] - trail[-2]).max() < 0.03:
-            trail.pop()
-        trail.append(position)
+            trail = trail[:-1]
+        elif len(trail) > _TRAIL:
+            self._length += self._metric.length(trail)
+            trail = trail[-1:]
+        self._travelled = [*trail, position]
+        self._start = position if self._start is None else self._start
 
     def lengths(self) -> tuple[float, float]:
         """Return the metric length of the way so far, and of the straight line between its ends."""
         if not (trail := self._travelled):
             return 0.0, 0.0
-        return self._metric.length(trail), self._metric.length([trail[0], trail[-1]])
+        line = self._metric.length(np.array([self._start, trail[-1]]))
+        return self._length + self._metric.length(trail), line
 
     def errors(self) -> tuple[float, float]:
         """Return the measured position error in m and orientation error in rad."""
@@ -122,3 +168,13 @@ def refusal(error: GeodfError) -> Outcome:
     code = error.code if isinstance(error, GoalError) else Code.INVALID_GOAL
     text = str(error)
     return Outcome(code, text[:1].upper() + text[1:] + ("" if text.endswith(("?", ".")) else "."))
+
+
+def failure(error: BaseException) -> Outcome:
+    """As `refusal`, for any exception: a user's task, metric or move may raise anything."""
+    if isinstance(error, GeodfError):
+        return refusal(error)
+    if isinstance(error, CancelledError):
+        return CANCELLED
+    logging.getLogger(__name__).error("The planner failed on a goal.", exc_info=error)
+    return Outcome(Code.INTERNAL_ERROR, f"The planner failed: {error!r}.")

@@ -26,8 +26,9 @@ PATIENCE = 1.5
 WAITING = 15.0
 """The same while an obstacle moves. With the retries, the arm waits three times as long."""
 
-RETRIES = 2
-"""How often a move that has stalled is planned again before it is given up."""
+_HORIZON = 600
+_RECHECK = 0.5
+"""So many rows of a long path are checked at once, and the next ones after so many seconds."""
 
 
 class PolicyRunner:
@@ -46,7 +47,10 @@ class PolicyRunner:
         self.policy = policy
         self.stall: Outcome | None = None
         self._move = move
-        self._monitor = move.context.monitor
+        self._context = move.context
+        self._is_checked_in_part = False
+        self._checked_at = 0.0
+        self._now = 0.0
         self._collision = policy.problem.collision
         tightest = min(goal.joint_tolerance, goal.position_tolerance, goal.orientation_tolerance)
         self._arrival = min(ARRIVAL, tightest / 5)
@@ -63,19 +67,30 @@ class PolicyRunner:
 
     def scene_has_changed(self) -> bool:
         """Return whether what stands has changed since the plan, or since the last call."""
-        changed = self._collision is not self._monitor.standing
-        self._collision = self._monitor.standing
+        standing = self._context.monitor.standing
+        changed = self._collision is not standing
+        self._collision = standing
         return changed
 
     def is_blocked(self, ahead: Array) -> bool:
         """Return whether anything stands in the way from the look-ahead point on."""
-        problem = replace(self.policy.problem, collision=self._monitor.standing)
+        problem = replace(self.policy.problem, collision=self._context.editor.standing)
         path = self.policy.predict(ahead)
-        return problem.target_clearance <= 0 or (path is not None and not problem.is_clear(path))
+        self._is_checked_in_part = path is not None and len(path) > _HORIZON
+        self._checked_at = self._now
+        if problem.target_clearance <= 0:
+            return True
+        return path is not None and not problem.is_clear(path[:_HORIZON])
+
+    def must_stop(self, ahead: Array) -> bool:
+        """Return whether the arm has stalled, or a change of the scene has blocked its way."""
+        is_due = self._is_checked_in_part and self._now - self._checked_at > _RECHECK
+        return bool(self.stall or ((self.scene_has_changed() or is_due) and self.is_blocked(ahead)))
 
     def command(self, reference: Reference, now: float) -> Command:
         """Return the next command, or raise if the arm has left its tasks."""
         move = self._move
+        self._now = now
         if move.tasks:
             robot = move.context.field.robot
             require_tasks(move.tasks, robot, reference.position, "the arm", 1.5 * ON_TASK)
@@ -104,13 +119,13 @@ class PolicyRunner:
     def _is_trespassing(self, q: Array) -> bool:
         limits = self._collision.robot.limits
         outside = (q < limits.lower).any() or (q > limits.upper).any()
-        return bool(outside or self._collision.clearance(q, 0.0) < 0)
+        return bool(outside or self._context.editor.standing.clearance(q, 0.0) < 0)
 
     def _watch_progress(
         self, steering: Steering, speed: float, reference: Reference, now: float
     ) -> None:
         """Progress is 2% of what is left at full speed, and less for an arm that is held back."""
-        patience = WAITING if self._monitor.in_motion else PATIENCE
+        patience = WAITING if self._context.monitor.in_motion else PATIENCE
         asked = float(np.sqrt(steering.velocity @ steering.weight @ steering.velocity))
         expected = min(0.02 * speed**2 * steering.distance, 0.1 * asked)
         if self._retreating or reference.slowed:
@@ -119,6 +134,6 @@ class PolicyRunner:
             self._least_distance = steering.distance
             self._progressed = now
         elif now - self._progressed > patience:
-            nearest = self._monitor.everything.describe(reference.position)
+            nearest = self._context.editor.everything.describe(reference.position)
             message = f"The arm made no progress for {patience:g} s; {nearest}."
             self.stall = Outcome(Code.STALLED, message)

@@ -1,6 +1,5 @@
 """Travel to a target that a servo cannot track: one that has jumped, or is behind something."""
 
-from concurrent.futures import Future
 from dataclasses import replace
 
 import numpy as np
@@ -8,8 +7,10 @@ import numpy as np
 from geodf_ros.arrays import Array
 from geodf_ros.errors import GeodfError
 from geodf_ros.frames import split_pose
+from geodf_ros.jobs import Job
 from geodf_ros.motion.signals import Command, Reference
-from geodf_ros.planning.execution.goal_handle import GoalHandle
+from geodf_ros.planning.execution.executor import GoalExecutor
+from geodf_ros.planning.execution.goal_handle import REPLACED, GoalHandle
 from geodf_ros.planning.following.stream import Aim, pose_distance, pose_error
 from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.planning.goals.targets import find_targets
@@ -46,8 +47,8 @@ class Transit:
         self._template = template
         self._handle = handle
         self._context = context
-        self._move: FreeMove | None = None
-        self._making: Future[FreeMove | None] | None = None
+        self._executor: GoalExecutor | None = None
+        self._making: Job[FreeMove | None] | None = None
         self._last_aim: Array | None = None
         self._tried: Array | None = None
         self._tried_at = -np.inf
@@ -55,12 +56,11 @@ class Transit:
     @property
     def under_way(self) -> bool:
         """Whether it steers the arm."""
-        return self._move is not None
+        return self._executor is not None
 
     def drop(self) -> None:
         """Give up the move, and any that is being made."""
-        self._move = None
-        self._making = None
+        self._give_up()
         self._last_aim = None
 
     def step(self, aim: Aim, blocked: bool, reference: Reference, now: float) -> Command | None:
@@ -72,50 +72,69 @@ class Transit:
         strayed = np.inf if self._tried is None else _apart(aim.present, self._tried)
         if moved > JUMP or (self.under_way and strayed > 2 * JUMP):
             jumped = jumped or self.under_way
-            self._move = None
-            self._making = None
+            self._give_up()
         waited = now - self._tried_at > _RETRY and self._making is None
         if jumped or (blocked and waited and strayed > _NEW_PLACE):
             self._tried = aim.present
             self._tried_at = now
-            self._making = self._context.run(self._make, aim.present, tool, jumped, reference)
+            self._stop_making()
+            self._making = self._context.start(
+                _make, self._template, aim.present, tool, jumped, reference
+            )
         if self._making is not None and self._making.done():
-            self._move = self._making.result()
-            self._making = None
-        return None if self._move is None else self._steer(self._move, reference, now)
+            self._take(self._making.result(), reference)
+        return None if self._executor is None else self._steer(self._executor, reference, now)
 
-    def _steer(self, move: FreeMove, reference: Reference, now: float) -> Command | None:
-        try:
-            command = move.step(reference, now)
-        except GeodfError:  # there is no route, so the servo gets as near as it can
-            self._move = None
-            return None
-        self._handle.path = move.handle.path
-        self._handle.distance = move.handle.distance
-        target = move.handle.target
-        if move.outcome or (target is not None and np.abs(reference.ahead - target).max() < _NEAR):
-            self._move = None
+    def _take(self, move: FreeMove | None, reference: Reference) -> None:
+        self._give_up()
+        if move is not None:
+            move.context.go_live(self._context.child())
+            self._executor = GoalExecutor(move, reference)
+
+    def _steer(self, executor: GoalExecutor, reference: Reference, now: float) -> Command | None:
+        """Where there is no route, the servo takes over and gets as near as it can."""
+        command = executor.step(reference, now)
+        handle = executor.handle
+        self._handle.path = handle.path
+        self._handle.distance = handle.distance
+        is_near = (
+            handle.target is not None and np.abs(reference.ahead - handle.target).max() < _NEAR
+        )
+        if executor.ending is not None or is_near:
+            executor.drop(REPLACED)
+            self._executor = None
         return command
 
-    def _make(
-        self, pose: Array, tool: Array, jumped: bool, reference: Reference
-    ) -> FreeMove | None:
-        """Return the move to the pose, unless that is out of reach, in collision or a flip."""
-        context = self._context
-        position, quaternion = split_pose(pose)
-        goal = replace(self._template, position=position, quaternion_xyzw=quaternion)
-        means = context.field, context.monitor.standing, context.settings
-        base, rate, most = _FLIP
-        allowed = min(base + rate * _apart(pose, tool), np.inf if jumped else most)
-        try:
-            for target in find_targets(goal, reference.ahead, *means):
-                if np.abs(target - reference.ahead).max() <= allowed:
-                    goal = replace(self._template, position=None, joints=target)
-                    handle = GoalHandle(goal, context.field.metric)
-                    return FreeMove(goal, handle, context, reference)
-        except GeodfError:
-            pass
-        return None
+    def _give_up(self) -> None:
+        """Cancel the move, with any search of its own, and the making of the next."""
+        self._stop_making()
+        if self._executor is not None:
+            self._executor.drop(REPLACED)
+        self._executor = None
+
+    def _stop_making(self) -> None:
+        if self._making is not None:
+            self._making.cancel()
+        self._making = None
+
+
+def _make(
+    context: Context, template: Goal, pose: Array, tool: Array, jumped: bool, reference: Reference
+) -> FreeMove | None:
+    """Return the move to the pose, unless that is out of reach, in collision or a flip."""
+    position, quaternion = split_pose(pose)
+    goal = replace(template, position=position, quaternion_xyzw=quaternion)
+    means = context.field, context.monitor.standing, context.settings
+    base, rate, most = _FLIP
+    allowed = min(base + rate * _apart(pose, tool), np.inf if jumped else most)
+    try:
+        for target in find_targets(goal, reference.ahead, *means):
+            if np.abs(target - reference.ahead).max() <= allowed:
+                goal = replace(template, position=None, joints=target)
+                return FreeMove(goal, GoalHandle(goal, context.field.metric), context, reference)
+    except GeodfError:
+        pass
+    return None
 
 
 def _apart(first: Array, second: Array) -> float:

@@ -15,10 +15,11 @@ from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.move import Context, Move, Segment, State, register
 from geodf_ros.planning.scene.hand_monitor import (
     finger_width,
+    grasp_width,
     gripped,
-    hand_frame,
     is_between_fingers,
 )
+from geodf_ros.planning.scene.world import check_load
 from geodf_ros.robot import Robot
 
 _GRAZE = 1e-4
@@ -142,9 +143,7 @@ class Grasp(HandStep):
             assert obstacle is not None
             if not is_between_fingers(obstacle, robot, q):
                 raise GoalError(Code.GRASP_MISSED, f"{self.name!r} is not between the fingers")
-            to_tool = np.linalg.solve(robot.pose(q), hand_frame(robot, q))[:3, :3]
-            own = obstacle.extent(to_tool @ robot.hand.fingers[0].slide)
-            width = own if width is None else width
+            width = grasp_width(obstacle, robot) if width is None else width
         width = _within_reach(width, robot)
         if width > finger_width(scene, robot) + self.tolerance:
             raise InputError(f"the fingers are closer than {width:g} m already; open them first")
@@ -191,6 +190,7 @@ class HandMove(Move):
         width = step.command(collision.scene, robot, q).width
         scene = step.effect(collision.scene, robot, q)
         after = collision.with_scene(scene.with_width(width))
+        check_load(after)
         # What the fingers let go of, they touch until they have opened.
         before = collision.scene if len(collision.scene.held(robot)) else scene
         halfway = (finger_width(collision.scene, robot) + width) / 2

@@ -1,9 +1,10 @@
 """A program: a list of steps that is checked whole, and then run as one goal."""
 
-from collections.abc import Sequence
-from concurrent.futures import Future
+from collections import deque
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Self
+from functools import partial
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -11,15 +12,16 @@ from geodf_ros.arrays import Array, check_range
 from geodf_ros.codes import Code, Outcome
 from geodf_ros.errors import GeodfError, GoalError, InputError
 from geodf_ros.frames import Frames
+from geodf_ros.jobs import stop_if_cancelled
 from geodf_ros.motion.signals import Command, Reference
 from geodf_ros.motion.speed import LEAST_SPEED
-from geodf_ros.planning.execution.goal_handle import GoalHandle
-from geodf_ros.planning.execution.policy_runner import RETRIES, PolicyRunner
+from geodf_ros.planning.execution.goal_handle import GoalHandle, StepError, refusal
+from geodf_ros.planning.execution.policy_runner import PolicyRunner
 from geodf_ros.planning.execution.settling import Settling
-from geodf_ros.planning.foresight import StepError, foresee
+from geodf_ros.planning.foresight import foresee
 from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.leg import Leg
-from geodf_ros.planning.move import Context, Move, Segment, State, move_for, register
+from geodf_ros.planning.move import Context, Move, Replan, Segment, State, move_for, register
 from geodf_ros.planning.policies.route import RoutePolicy
 from geodf_ros.routes.problem import Problem
 
@@ -58,13 +60,21 @@ class Program(Request):
             try:
                 steps.append(step.located(frames, None))
             except GoalError as error:
-                raise GoalError(error.code, _of_step(index, step, str(error))) from None
+                raise _named(index, step, error) from None
         return replace(self, steps=steps)
+
+
+class _Part(NamedTuple):
+    """The steps from one stop to the next: a leg with its policy, or one step that has no path."""
+
+    segments: Sequence[Segment]
+    leg: Leg | None = None
+    policy: RoutePolicy | None = None
 
 
 @register(Program)
 class ProgramMove(Move):
-    """Runs leg after leg. If the scene gets in the way, it stops and plans the rest again."""
+    """Runs part after part. If the scene gets in the way, the rest is planned again."""
 
     slow = True
 
@@ -73,147 +83,142 @@ class ProgramMove(Move):
     ) -> None:
         super().__init__(request, handle, context, reference)
         self._steps = list(getattr(request, "steps", [request]))
-        self._leg: Leg | None = None
-        self._pilot: PolicyRunner | None = None
-        self._other: Move | None = None
-        self._planning: Future[list[Segment]] | None = None
-        self._first = 0
-        self._stalls = 0
-        self._settling = Settling(handle)
-        self._segments = self._plan(reference.stop)
-        self._is_from_rest = False
+        self._running: Callable[[Reference, float], Command | None] | None = None
+        self._resume(_plan(request, self._steps, 0, context, reference.stop))
+        self._start: Array | None = reference.stop
 
     def step(self, reference: Reference, now: float) -> Command | None:
         """Go through as many steps as take no time, and return the command of the next."""
         try:
             while self.outcome is None:
                 done = len(self.handle.step_ends)
-                command = self._advance(reference, now)
+                if self._running is None and not reference.moving:
+                    self._running = self._begin(self._parts[0], reference)
+                command = None if self._running is None else self._running(reference, now)
                 if command is not None or len(self.handle.step_ends) == done:
                     return command
-        except StepError:
-            raise
         except GeodfError as error:
-            raise self._blamed(StepError(0, error)) from None
+            raise _blamed(self.request, self._steps, self.handle.step, error) from None
         return None
 
-    def _advance(self, reference: Reference, now: float) -> Command | None:
-        if self._leg is None and self._other is None:
-            if reference.moving or not self._has_plan(reference):
-                return None
-            self._begin(reference)
-        if self._leg is not None:
-            return self._run_leg(self._leg, reference, now)
-        assert self._other is not None
-        command = self._other.step(reference, now)
-        if (outcome := self._other.outcome) is not None:
-            self._other.close()
-            self._other = None
-            self._end_step(reference, outcome)
+    def _resume(self, parts: list[_Part]) -> None:
+        self._parts = deque(parts)
+        self._running = None
+        self._start = None
+        paths = [part.leg.path for part in parts if part.leg is not None]
+        self.handle.path = np.vstack(paths) if paths else None
+
+    def _replan(self, stall: Outcome | None = None) -> Replan:
+        first = self.handle.step
+        if stall is not None:
+            stall = refusal(_blamed(self.request, self._steps, first, GoalError(*stall)))
+        return Replan(partial(_plan, self.request, tuple(self._steps), first), self._resume, stall)
+
+    def _begin(self, part: _Part, reference: Reference) -> Callable[..., Command | None]:
+        """Set a part up, and return what runs it for one period."""
+        if self._start is not None and np.abs(self._start - reference.position).max() > _AS_PLANNED:
+            raise self._replan()
+        self._start = None
+        handle = self.handle
+        first = part.segments[0].step
+        handle.activity = first.activity
+        if part.leg is None or part.policy is None:
+            self.context.editor.allow(())
+            return partial(self._run_step, move_for(first)(first, handle, self.context, reference))
+        steps = [segment.step for segment in part.segments]
+        # What was relative to the arm stays where it was, should the rest be planned again.
+        self._steps[handle.step : handle.step + len(steps)] = steps
+        self.context.editor.allow(first.allow_contact)
+        self.speed = part.leg.speed
+        handle.aim = steps[-1]
+        handle.target = part.leg.path[-1]
+        runner = PolicyRunner(self, part.policy, steps[-1])
+        return partial(self._run_leg, part.leg, runner, handle.step)
+
+    def _run_step(self, move: Move, reference: Reference, now: float) -> Command | None:
+        command = move.step(reference, now)
+        if move.outcome is not None:
+            move.close()
+            self._end_part(reference, move.outcome)
         return command
 
-    def _has_plan(self, reference: Reference) -> bool:
-        """Return whether the segments begin where the arm rests; if not, have new ones made."""
-        if self._segments and not self._is_from_rest:
-            self._is_from_rest = True
-            if np.abs(self._segments[0].start.q - reference.position).max() > _AS_PLANNED:
-                self._segments = []
-        if not self._segments:
-            self._planning = self._planning or self.context.run(self._plan, reference.position)
-            if self._planning.done():
-                self._segments = self._planning.result()
-                self._planning = None
-        return bool(self._segments)
-
-    def _plan(self, q: Array) -> list[Segment]:
-        state = State(q, self.context.editor.model())
-        try:
-            segments = foresee(self._steps[self.handle.step :], state, self.context)
-        except StepError as error:
-            raise self._blamed(error) from None
-        paths = [segment.path for segment in segments if segment.path is not None]
-        self.handle.path = np.vstack(paths) if paths else None
-        return segments
-
-    def _begin(self, reference: Reference) -> None:
-        context = self.context
-        handle = self.handle
-        segment = self._segments[0]
-        handle.activity = segment.step.activity
-        if segment.path is None:
-            context.editor.allow(())
-            self._other = move_for(segment.step)(segment.step, handle, context, reference)
-            return
-        default = context.speed(self.request)
-        speeds = [getattr(each.step, "speed", None) or default for each in self._segments]
-        self._leg = leg = Leg(self._segments, speeds)
-        self._first = handle.step
-        # What was relative to the arm stays where it was, should the rest be planned again.
-        self._steps[handle.step : handle.step + len(leg.segments)] = [s.step for s in leg.segments]
-        context.editor.allow(segment.step.allow_contact)
-        means = context.field, segment.start.collision, context.settings
-        policy = RoutePolicy(Problem(*means, leg.path[0], leg.path[-1], ()), leg.path, leg.speeds)
-        policy.land_after(leg.last_bend)
-        self.speed = leg.speed
-        self._pilot = PolicyRunner(self, policy, leg.segments[-1].step)
-        handle.aim = leg.segments[-1].step
-        handle.target = leg.path[-1]
-
-    def _run_leg(self, leg: Leg, reference: Reference, now: float) -> Command | None:
-        pilot = self._pilot
-        if pilot is None:
-            self._settle(reference, now)
-            return None
-        assert isinstance(pilot.policy, RoutePolicy)
-        row = pilot.policy.progress
-        while len(leg.ends) - 1 > (passed := self.handle.step - self._first):
-            if row < leg.ends[passed]:
-                break
+    def _run_leg(
+        self, leg: Leg, runner: PolicyRunner, first: int, reference: Reference, now: float
+    ) -> Command | None:
+        assert isinstance(runner.policy, RoutePolicy)
+        row = runner.policy.progress
+        while (passed := self.handle.step - first) < len(leg.ends) - 1 and row >= leg.ends[passed]:
             self._end_step(reference)
         self.tasks = leg.tasks(row)
-        if row >= leg.last_bend and pilot.has_arrived(reference):
-            self._pilot = None
-            self._settle(reference, now)
-            return None
-        self._stalls += pilot.stall is not None
-        if pilot.stall is not None and self._stalls > RETRIES:
-            raise GoalError(*pilot.stall)
-        if pilot.stall or (pilot.scene_has_changed() and pilot.is_blocked(reference.ahead)):
-            self._leg = None
-            self._segments = []
-            return None
-        return pilot.command(reference, now)
+        if row >= leg.last_bend and runner.has_arrived(reference):
+            self._running = partial(self._settle, Settling(self.handle))
+            return self._running(reference, now)
+        if runner.must_stop(reference.ahead):
+            raise self._replan(runner.stall)
+        return runner.command(reference, now)
 
-    def _settle(self, reference: Reference, now: float) -> None:
+    def _settle(self, settling: Settling, reference: Reference, now: float) -> None:
         """End a leg's last step once the measured arm rests within its tolerances."""
-        if verdict := self._settling.verdict(reference, now):
-            self._settling = Settling(self.handle)
-            self._leg = None
+        if verdict := settling.verdict(reference, now):
             self.tasks = ()
-            self._end_step(reference, verdict)
+            self._end_part(reference, verdict)
 
-    def _end_step(self, reference: Reference, outcome: Outcome | None = None) -> None:
-        handle = self.handle
-        if outcome is not None and outcome.code != Code.REACHED:
+    def _end_part(self, reference: Reference, outcome: Outcome) -> None:
+        if outcome.code != Code.REACHED:
             raise GoalError(*outcome)
+        self._parts.popleft()
+        self._running = None
+        self._end_step(reference)
+
+    def _end_step(self, reference: Reference) -> None:
+        handle = self.handle
         handle.step_ends.append((handle.duration, reference.position))
-        del self._segments[0]
-        if not self._segments:
+        if not self._parts:
             self.end()
             return
         handle.step += 1
-        handle.activity = self._segments[0].step.activity
-
-    def _blamed(self, error: StepError) -> StepError:
-        """Return the error of a step, counted from the present one, with that step's name."""
-        self.handle.step += error.index
-        if not isinstance(self.request, Program):
-            return error
-        message = _of_step(self.handle.step, self._steps[self.handle.step], str(error))
-        return StepError(0, GoalError(error.code, message))
+        handle.activity = self._steps[handle.step].activity
 
 
-def _of_step(index: int, step: Request, message: str) -> str:
+def _plan(
+    request: Request, steps: Sequence[Request], first: int, context: Context, q: Array
+) -> list[_Part]:
+    """Return the parts for the steps from `first` on, ready to run from joint positions (n,)."""
+    try:
+        segments = foresee(steps[first:], State(q, context.editor.model()), context)
+    except StepError as error:
+        raise _blamed(request, steps, first + error.index, error) from None
+    default = context.speed(request)
+    speeds = [getattr(segment.step, "speed", None) or default for segment in segments]
+    parts: list[_Part] = []
+    done = 0
+    while done < len(segments):
+        stop_if_cancelled()
+        parts.append(_first_part(segments[done:], speeds[done:], context))
+        done += len(parts[-1].segments)
+    return parts
+
+
+def _first_part(segments: Sequence[Segment], speeds: Sequence[float], context: Context) -> _Part:
+    if segments[0].path is None:
+        return _Part(segments[:1])
+    leg = Leg(segments, speeds)
+    means = context.field, segments[0].start.collision, context.settings
+    policy = RoutePolicy(Problem(*means, leg.path[0], leg.path[-1], ()), leg.path, leg.speeds)
+    policy.land_after(leg.last_bend)
+    return _Part(leg.segments, leg, policy)
+
+
+def _blamed(request: Request, steps: Sequence[Request], index: int, error: GeodfError) -> StepError:
+    """Return the error of a step, which says which one that is unless it was sent alone."""
+    if isinstance(request, Program):
+        return _named(index, steps[index], error)
+    return StepError(index, error)
+
+
+def _named(index: int, step: Request, error: GeodfError) -> StepError:
+    message = str(error)
     is_sentence = message[:1].isupper() and message[1:2].islower()
     cause = message[0].lower() + message[1:] if is_sentence else message
-    return f"step {index + 1} ({step.activity}): {cause}"
+    code = getattr(error, "code", Code.INVALID_GOAL)
+    return StepError(index, GoalError(code, f"step {index + 1} ({step.activity}): {cause}"))

@@ -104,12 +104,13 @@ class SceneMonitor:
 
         Args:
             scene: with the fingers' width, and with what is grasped in the tool's frame.
-            grasping: the obstacle that the fingers are about to close on, if any.
+            grasping: the obstacle that the fingers are about to take or let go, if any.
         """
         before = self.everything.scene
         held = {each.name for each in scene if self._is_held(each)}
         taken = {each.name for each in before if not self._is_held(each)}
-        self._commit(scene, grasped=frozenset(held & (self.grasped | taken)), grasping=grasping)
+        grasped = frozenset(held & (self.grasped | taken))
+        self._commit(scene, True, grasped=grasped, grasping=grasping)
         self._tracks = {
             name: track
             for name, track in self._tracks.items()
@@ -180,13 +181,14 @@ class SceneMonitor:
         robot = self.everything.robot
         return self.frames.link(obstacle.frame) in (robot.tool_frame, robot.flange_frame)
 
-    def _commit(self, scene: Scene, **fields: Any) -> None:
+    def _commit(self, scene: Scene, is_own_doing: bool = False, **fields: Any) -> None:
         """The one way by which the world changes. `fields` are its others that change too."""
         world = self.world
         if scene is not world.scene:
             everything = world.everything.with_scene(scene)
             check_load(everything)
             fields |= {"everything": everything, "standing": self._standing(everything)}
+            fields["is_own_doing"] = is_own_doing
         if not scene.get(fields.get("grasping", world.grasping)):
             fields["grasping"] = ""
         if any(getattr(world, name) != value for name, value in fields.items()):

@@ -18,7 +18,8 @@ class World:
             is dodged, or waited for.
         version: grows with every change. Commands name it, and the controller must have it.
         grasped: the names of what a grasp has attached.
-        grasping: the obstacle that the fingers were told to close on, until they have.
+        grasping: the obstacle that the fingers were told to take or let go, until they have.
+        is_own_doing: whether the scene's last change was the hand's, and not one from outside.
     """
 
     everything: CollisionModel
@@ -26,6 +27,7 @@ class World:
     version: int = 0
     grasped: frozenset[str] = frozenset()
     grasping: str = ""
+    is_own_doing: bool = False
 
     @property
     def scene(self) -> Scene:
