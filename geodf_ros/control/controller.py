@@ -13,7 +13,7 @@ from geodf_ros.control.joint_states import JointState, JointStateMonitor
 from geodf_ros.control.settings import ControllerSettings
 from geodf_ros.control.stream import Stream
 from geodf_ros.control.tracker import Tracker
-from geodf_ros.control.window import Window
+from geodf_ros.control.window import ACCELERATION, KNOT_ROWS, POSITION, VELOCITY, Window
 from geodf_ros.errors import GoalError
 from geodf_ros.motion.clock import ClockWatch
 from geodf_ros.motion.signals import Command, Reference
@@ -209,7 +209,7 @@ class Controller:
         if command and now - command.time > SILENCE and np.count_nonzero(command.velocity):
             message = f"Commands stopped coming for {SILENCE:g} s in mid-motion."
             return Outcome(Code.TASK_PRIORITY_LOST, message)
-        error = np.abs(stream.at(monitor.time)[0] - monitor.position)
+        error = np.abs(stream.at(monitor.time)[POSITION] - monitor.position)
         if error.max() <= self.settings.max_tracking_error:
             return None
         if monitor.unchanged_since < monitor.time:
@@ -240,8 +240,8 @@ class Controller:
         stream = self._stream
         measured = self._monitor.position
         if stream is None:
-            state = np.zeros((4, len(measured)))
-            state[0] = measured
+            state = np.zeros((KNOT_ROWS, len(measured)))
+            state[POSITION] = measured
         else:
             state = stream.at(stream.time)
         self.reference = Reference(
@@ -250,12 +250,12 @@ class Controller:
             ready=ready,
             moving=stream is not None and bool(stream.rest_time > now),
             ahead=look_ahead(state, self.period),
-            position=state[0],
+            position=state[POSITION],
             stop=measured if stream is None else stream.rest_position,
             measured=measured,
             heard=self._heard,
             fault=self._fault,
-            velocity=state[1] + self.period * state[2],
+            velocity=state[VELOCITY] + self.period * state[ACCELERATION],
             slowed=self._tracker.governor.slowed if stream else "",
             envelope=self._envelope,
             scene_version=self._scene_version,

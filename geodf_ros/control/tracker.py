@@ -13,7 +13,7 @@ from geodf_ros.control.qp import QPS, Step, softened
 from geodf_ros.control.reserves import Reserves, jerk_limit
 from geodf_ros.control.settings import ControllerSettings
 from geodf_ros.control.stream import Stream
-from geodf_ros.control.window import sample
+from geodf_ros.control.window import ACCELERATION, POSITION, VELOCITY, sample
 from geodf_ros.errors import GoalError
 from geodf_ros.motion.signals import Command
 from geodf_ros.motion.speed import BRAKING_SHARE, braking_speed, largest_share
@@ -76,15 +76,16 @@ class Tracker:
             stream.brake()
             return
         collision = collision.allowing(command.allowed)
-        command = self.governor.limit(command, state)
+        command = self.governor.limit(command, state, collision.touching)
         reserves = Reserves.at(self._robot, state, self._jerk)
         margin = self.governor.margin(command)
-        braking = stream.at(stream.time + self._period)[2]
+        braking = stream.at(stream.time + self._period)[ACCELERATION]
         step, plan = self._choose(stream.time, state, braking, command, collision, reserves)
         checks = collision, margin, now, self.governor.admits
-        touches_down = plan and plan[0][-1] - stream.time <= _TOUCHDOWN
-        if plan and touches_down and stream.adopt(plan[0], plan[1], *checks):
-            return
+        if plan is not None:
+            times, knots = plan
+            if times[-1] - stream.time <= _TOUCHDOWN and stream.adopt(times, knots, *checks):
+                return
         answer = self._solve(step)
         for share in (1.0, 0.5) if answer is not None else ():
             if stream.advance(braking + share * (answer - braking), *checks, reserves.jerk):
@@ -103,9 +104,9 @@ class Tracker:
         A flat face that slides along a surface comes closer at its other edge, which no gradient
         shows. Every tail would then be refused, and the arm would never move again.
         """
-        if np.abs(state[1]).max() > _PINNED:
+        if np.abs(state[VELOCITY]).max() > _PINNED:
             return None
-        gradients = collision.contacts(state[0], 1.5 * margin).gradient
+        gradients = collision.contacts(state[POSITION], 1.5 * margin).gradient
         if not len(gradients):
             return None
         away = gradients.sum(axis=0)
@@ -117,7 +118,7 @@ class Tracker:
         if command.velocity.any():
             return command.pace is not None and (stream.rest_position == command.pace.target).all()
         ends_soon = stream.rest_time - stream.time <= _TOUCHDOWN and stream.lands
-        return not command.tasks or ends_soon or np.abs(state[1]).max() < _CREEP
+        return not command.tasks or ends_soon or np.abs(state[VELOCITY]).max() < _CREEP
 
     def _choose(
         self,
@@ -142,14 +143,14 @@ class Tracker:
             step = builder.build(state, braking, command, collision, reserves)
             if not landing.is_due(state, step.desired, pace.effort, reserves):
                 return step, None
-            way = np.array([state[0], pace.target])
+            way = np.array([state[POSITION], pace.target])
             is_free = collision.first_contact(way, self.governor.margin(command)) == np.inf
         if landing.has_begun or is_free:
             plan = landing.plan(time, state, pace.effort, reserves)
         if plan is None:
             approach = self._approach(state, command, pace.target)
             return builder.build(state, braking, approach, collision, reserves), None
-        desired = sample(*plan, time + self._period)[2]
+        desired = sample(*plan, time + self._period)[ACCELERATION]
         return builder.build_landing(state, desired, command, collision, reserves), plan
 
     def _approach(self, state: Array, command: Command, target: Array) -> Command:

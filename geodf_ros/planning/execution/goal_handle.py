@@ -1,8 +1,8 @@
 """One goal's record, from its arrival to its one outcome."""
 
-from concurrent.futures import CancelledError
 import logging
 import time
+from concurrent.futures import CancelledError
 from enum import Enum
 from typing import Any
 

@@ -97,10 +97,7 @@ class Transit:
         handle = executor.handle
         self._handle.path = handle.path
         self._handle.distance = handle.distance
-        is_near = (
-            handle.target is not None and np.abs(reference.ahead - handle.target).max() < _NEAR
-        )
-        if executor.ending is not None or is_near:
+        if executor.ending is not None or np.abs(reference.ahead - handle.target).max() < _NEAR:
             executor.drop(REPLACED)
             self._executor = None
         return command
