@@ -4,6 +4,7 @@ PYTHON ?= python3
 VENV ?= .venv
 # Many tests wait for other processes, so three at a time suit two cores.
 JOBS ?= 3
+MINUTES ?= 20
 BIN := $(abspath $(VENV))/bin
 PIP_INSTALL := "$(BIN)/python" -m pip install --quiet --no-compile
 BUILD_INPUTS := setup.py pyproject.toml package.xml requirements.txt \
@@ -16,7 +17,7 @@ endif
 export AMENT_PREFIX_PATH := $(abspath $(VENV))
 export PATH := $(BIN):$(PATH)
 
-.PHONY: help demo install test lint docs test-hardware tools
+.PHONY: help demo install test soak lint docs test-hardware tools
 
 help:  ## list these targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/make \1: \2/p' Makefile
@@ -29,6 +30,9 @@ install: $(VENV)/.checked  ## set up everything, with training, the viewer and t
 test: install $(VENV)/.stand-ins  ## set up, and run the tests
 	OMP_NUM_THREADS=1 "$(BIN)/python" -m pytest -n $(JOBS) --dist loadfile --no-loadscope-reorder \
 		$(PYTEST_ARGS)
+
+soak: install  ## look for the next fault with the stateful test, for MINUTES (20)
+	OMP_NUM_THREADS=1 "$(BIN)/python" -m pytest -s test/faults/test_any_order.py --soak $(MINUTES)
 
 lint: $(VENV)/.test  ## run ruff, mypy and the check of the layers
 	"$(BIN)/ruff" check .

@@ -18,6 +18,7 @@ from geodf_ros.control.task_priority import TaskPriority
 from geodf_ros.control.window import Window
 from geodf_ros.documents import match_name
 from geodf_ros.frames import Frames
+from geodf_ros.jobs import stop_if_cancelled
 from geodf_ros.motion.gripper import Gripper
 from geodf_ros.motion.signals import Command, Reference
 from geodf_ros.planning.planner import Planner
@@ -114,6 +115,7 @@ class Stages:
 
     def step_controller(self, state: JointState | None, now: float, steady: float) -> Window | None:
         """Step the controller, whose reference sets off the other two; return its window."""
+        stop_if_cancelled()
         self._clocks = now, steady
         window = self.controller.step(state, now, steady)
         self.send(self.on_reference, self.controller.reference)

@@ -16,6 +16,8 @@ def pytest_collection_modifyitems(items):
 def pytest_addoption(parser):
     words = "run the nodes on the wall clock, as beside a real arm; this needs two idle cores"
     parser.addoption("--real-time", action="store_true", help=words)
+    words = "draw new cases for the stateful test for this long, in place of the seeded few"
+    parser.addoption("--soak", type=float, default=0.0, metavar="MINUTES", help=words)
 
 
 @pytest.fixture(scope="session")

@@ -168,6 +168,9 @@ class Controller:
         if settled and problem is None and not self._monitor.still:
             problem = Outcome(Code.TRACKING_ERROR, "The arm is moving, though not by our command.")
         ready = settled and problem is None
+        if self.reference.ready and not ready and self.reference.epoch == self._epoch:
+            self._epoch += 1  # a fault at rest, too, overtakes the goals that wait
+            self._forget()
         self._fault = problem if settled and problem else self._fault
         settings = self.settings
         command = self._fresh_command(now)

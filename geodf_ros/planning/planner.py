@@ -105,7 +105,7 @@ class Planner:
     @property
     def hindrance(self) -> Outcome | None:
         """Why no goal could begin at the last step, if none could."""
-        return self._loop.hindrance() or self.blocked or self.awaited or self._hand.doubt
+        return self._loop.hindrance() or self.awaited or self._hand.doubt or self.blocked
 
     def set_scene(self, scene: Scene, now: float) -> None:
         """Replace the scene, also in mid-motion. If that raises, the scene stays as it was."""
@@ -144,7 +144,7 @@ class Planner:
         self._loop.observe(reference, self.monitor.world.version, now, steady)
         self._watch_loop()
         hindrance = self.hindrance
-        self._has_been_ready |= hindrance is None
+        self._has_been_ready |= self._loop.hindrance() is None and self.awaited is None
         self._intake.review(self._epoch, self._loop.fault_since)
         self._intake.hinder(hindrance, steady, self.patience)
         if reference is None:

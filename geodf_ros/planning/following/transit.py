@@ -97,6 +97,7 @@ class Transit:
         handle = executor.handle
         self._handle.path = handle.path
         self._handle.distance = handle.distance
+        assert handle.target is not None
         if executor.ending is not None or np.abs(reference.ahead - handle.target).max() < _NEAR:
             executor.drop(REPLACED)
             self._executor = None

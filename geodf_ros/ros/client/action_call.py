@@ -1,6 +1,7 @@
 """The client's end of one goal of any action whose result has a `code` and a `message`."""
 
 import threading
+import time
 import traceback
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
@@ -13,9 +14,10 @@ from rclpy.node import Node
 
 from geodf_ros.arrays import Array
 from geodf_ros.codes import Code, Outcome
-from geodf_ros.ros.client.connection import call_soon
+from geodf_ros.ros.client.connection import OPEN_CALLS, call_soon
 from geodf_ros.ros.core.heartbeat import PATIENCE, HeartbeatListener
 from geodf_ros.ros.core.runtime import ACTION_QUEUES
+from geodf_ros.ros.messages.fields import ros_time
 
 _WATCH_PERIOD = 0.1
 
@@ -118,6 +120,9 @@ class ActionCall:
         self._handle: Any = None
         self._result: Result | None = None
         self._ended = threading.Event()
+        if hasattr(message, "sent"):
+            message.sent = ros_time(time.time())
+        OPEN_CALLS.setdefault(node, []).append(self)
         call_soon(node, lambda: self._send(action, message))
 
     @property
@@ -135,7 +140,8 @@ class ActionCall:
     def cancel(self) -> None:
         """Ask the arm to brake; `wait` returns once it rests."""
         self._cancelled = True
-        call_soon(self._node, self._pass_on_cancel)
+        if not self.done:
+            call_soon(self._node, self._pass_on_cancel)
 
     def _decode(self, message: Any) -> Result:
         """Return the action's result, of which fields that `Result` lacks are left out."""
@@ -201,4 +207,5 @@ class ActionCall:
         if self._result is None:
             self._result = result
             self._node.destroy_timer(self._watchdog)
+            OPEN_CALLS[self._node].remove(self)
             self._ended.set()

@@ -9,6 +9,7 @@ from geodf_interfaces import msg, srv
 from geodf_interfaces.action import MoveTo
 from rclpy.action import ActionClient
 from rclpy.node import Node
+from std_srvs.srv import Trigger
 
 from geodf_ros.collision import Obstacle
 from geodf_ros.errors import GeodfError, InputError
@@ -21,14 +22,17 @@ from geodf_ros.ros.client.follow_client import FollowTopics, RemoteTarget
 from geodf_ros.ros.core.heartbeat import PATIENCE, HeartbeatListener
 from geodf_ros.ros.core.runtime import NEWEST
 from geodf_ros.ros.messages.goals import goal_to_message
-from geodf_ros.ros.messages.loop import has_heard
 from geodf_ros.ros.messages.scenes import is_bulky, update_to_message
 from geodf_ros.ros.messages.topics import (
     COMMAND_TOPIC,
     MOVE_ACTION,
+    READY_SERVICE,
     REFERENCE_TOPIC,
     UPDATE_SCENE_SERVICE,
 )
+
+_READY_ANSWER = 1.0
+"""Seconds after which a question for the planner counts as lost, and is asked again."""
 
 _READING = 60.0
 """Seconds that a mesh or a cloud may take to reach all the nodes."""
@@ -77,7 +81,8 @@ class RemoteGoal(ActionCall):
 class ArmClient(Connection):
     """Sends goals and obstacles. It spins its own node and context, so it fits any program.
 
-    Use it in a `with` block; leaving the block cancels a goal that is still under way.
+    Use it in a `with` block; leaving the block cancels every goal that it has sent. So does the
+    end of the program, but not its being killed.
 
     Args:
         namespace: that of the nodes.
@@ -88,6 +93,7 @@ class ArmClient(Connection):
         self._action = action_client(self._node, MoveTo, MOVE_ACTION)
         self._scene = self._node.create_client(srv.UpdateScene, UPDATE_SCENE_SERVICE)
         self._following = FollowTopics(self._node)
+        self._ready = self._node.create_client(Trigger, READY_SERVICE)  # last, as in the planner
 
     def wait_until_ready(self, timeout: float = 60.0) -> None:
         """Wait for three nodes that hear each other, and a resting arm that would follow them.
@@ -124,10 +130,9 @@ class ArmClient(Connection):
         Returns:
             A handle with which to wait for the result, or to cancel.
         """
-        self._action.wait_for_server(PATIENCE)
-        callbacks = on_feedback, self._heartbeat, on_step
-        self._latest = RemoteGoal(self._node, self._action, goal, *callbacks)
-        return self._latest
+        with self._open():
+            self._action.wait_for_server(PATIENCE)
+            return RemoteGoal(self._node, self._action, goal, on_feedback, self._heartbeat, on_step)
 
     def move(
         self,
@@ -151,8 +156,10 @@ class ArmClient(Connection):
         message = goal_to_message(goal)
         message.plan_only = True
         message.start = list(map(float, start))
-        self._action.wait_for_server(PATIENCE)
-        return ActionCall(self._node, self._action, message, None, self._heartbeat).wait()
+        with self._open():
+            self._action.wait_for_server(PATIENCE)
+            call = ActionCall(self._node, self._action, message, None, self._heartbeat)
+        return call.wait()
 
     @contextmanager
     def follow(
@@ -178,8 +185,8 @@ class ArmClient(Connection):
             GoalError: the planner refuses, or a target is set after a fault has ended it.
         """
         request = Follow(link=link, speed=speed, constraints=constraints)
-        target = RemoteTarget(self._following, request, position_only, self._heartbeat)
-        self._latest = target.call
+        with self._open():
+            target = RemoteTarget(self._following, request, position_only, self._heartbeat)
         try:
             target.wait_until_begun()
             yield target
@@ -212,4 +219,8 @@ class ArmClient(Connection):
             return "no task-priority node"
         if not reference.ready:
             return reference.fault or "the arm has yet to settle"
-        return "" if has_heard(reference) else "the nodes have yet to find each other"
+        try:  # what is listed may be a node that was killed, so the planner itself must say
+            answer = self._request(self._ready, Trigger.Request(), timeout=_READY_ANSWER)
+        except GeodfError as error:
+            return str(error)
+        return "" if answer.success else answer.message

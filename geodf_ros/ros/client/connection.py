@@ -4,7 +4,8 @@ import atexit
 import queue
 import threading
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any, Self
 from weakref import WeakKeyDictionary
 
@@ -18,6 +19,9 @@ from geodf_ros.ros.core.heartbeat import PATIENCE, HeartbeatListener
 from geodf_ros.ros.core.leaving import stop_discovery
 
 _JOBS: WeakKeyDictionary[Node, deque[Callable[[], object]]] = WeakKeyDictionary()
+
+OPEN_CALLS: WeakKeyDictionary[Node, list[Any]] = WeakKeyDictionary()
+"""The goals that each node has sent and that have yet to end, the oldest first."""
 
 
 def call_soon(node: Node, job: Callable[[], object]) -> None:
@@ -44,14 +48,14 @@ class Connection:
         rclpy.init(args=[], context=self._context, signal_handler_options=SignalHandlerOptions.NO)
         self._node = rclpy.create_node("geodf_client", namespace=namespace, context=self._context)
         self._heartbeat = HeartbeatListener(self._node)
-        self._latest: Any = None
-        """The newest goal that moves the arm: `close` cancels it and waits for it."""
+        self._leaving = False
+        self._sending = threading.RLock()
         self._closed = threading.Event()
         self._executor = SingleThreadedExecutor(context=self._context)
         self._executor.add_node(self._node)
         self._thread = threading.Thread(target=self._spin, daemon=True)
         self._thread.start()
-        atexit.register(self._leave)  # a thread that still spins would crash the interpreter's exit
+        atexit.register(self.close)  # a thread that still spins would crash the interpreter's exit
 
     def __enter__(self) -> Self:
         return self
@@ -60,16 +64,30 @@ class Connection:
         self.close()
 
     def close(self) -> None:
-        """Cancel the goal under way, if any, and leave ROS."""
-        if self._closed.is_set():
-            return
-        if self._latest is not None and not self._latest.done:
-            self._latest.cancel()
-            self._latest.wait()
-        self._leave()
+        """Cancel every goal that it has sent and that has yet to end, wait, and leave ROS."""
+        with self._sending:
+            if self._leaving:
+                return
+            self._leaving = True
+            calls = list(OPEN_CALLS.get(self._node, ()))
+        try:
+            for call in reversed(calls):
+                call.cancel()
+            for call in calls:
+                call.wait()
+        finally:
+            self._leave()
+
+    @contextmanager
+    def _open(self) -> Iterator[None]:
+        """Send a goal inside this, so that none slips past a `close` on another thread."""
+        with self._sending:
+            if self._leaving:
+                raise GeodfError("this client is closed")
+            yield
 
     def _leave(self) -> None:
-        atexit.unregister(self._leave)
+        atexit.unregister(self.close)
         self._closed.set()
         self._executor.wake()
         self._thread.join()
@@ -88,14 +106,15 @@ class Connection:
     ) -> Any:
         """Return a service's response, or raise a `GeodfError` that names the silent `server`."""
         answers: queue.SimpleQueue = queue.SimpleQueue()
+        if self._closed.is_set():
+            raise GeodfError("this client is closed")
         if service.wait_for_service(PATIENCE):
             call_soon(
                 self._node, lambda: service.call_async(request).add_done_callback(answers.put)
             )
-        try:
-            return answers.get(timeout=timeout).result()
-        except queue.Empty:
-            raise GeodfError(f"{server} does not answer") from None
+            with suppress(queue.Empty):
+                return answers.get(timeout=timeout).result()
+        raise GeodfError(f"{server} does not answer")
 
     def _spin(self) -> None:
         while not self._closed.is_set():

@@ -1,5 +1,6 @@
 """The two ends of the topics between the planner and whatever drives the fingers."""
 
+import math
 import time
 from typing import Any
 
@@ -20,6 +21,10 @@ SILENCE = 1.0
 """In s. STATE_PERIOD + COMMAND_LIFE < SILENCE, so a command that the planner has given up on is
 never carried out afterwards: a driver that wakes up late does not open the hand."""
 
+_DISCOVERY = 3.0
+"""For how many seconds after its start the planner waits to hear of a hand."""
+
+_CODES = frozenset(Code)
 _NO_DRIVER = Outcome(Code.GRIPPER_LOST, "No gripper node answers.")
 _NOT_TAKEN = Outcome(Code.STALLED, "The gripper node did not take the command in time.")
 
@@ -34,10 +39,12 @@ class GripperLink(PlannerPart):
 
     def __init__(self, node: GeodfNode, width: float) -> None:
         self._timeline = node.timeline
+        self._logger = node.get_logger()
         self._commands = node.create_publisher(msg.GripperCommand, GRIPPER_COMMAND_TOPIC, 1)
         self._states = PolledSubscription(node, msg.GripperState, GRIPPER_STATE_TOPIC, NEWEST)
         self._state = GripperState(width)
         self._heard: float | None = None
+        self._started = time.monotonic()
         self._unanswered: msg.GripperCommand | None = None
 
     def start(self, command: GripperCommand) -> None:
@@ -64,6 +71,11 @@ class GripperLink(PlannerPart):
             return self._state._replace(busy=True, fault=None)
         return self._state._replace(busy=False, fault=_NOT_TAKEN)
 
+    def hindrance(self) -> Outcome | None:
+        """Hold the first goals back until a driver that is there has had time to speak."""
+        is_early = self._heard is None and time.monotonic() - self._started < _DISCOVERY
+        return _NO_DRIVER if is_early else None
+
     def watch(self) -> None:
         """Repeat a command that has not been answered, while it may still be carried out."""
         self._listen(self._timeline.now())
@@ -89,6 +101,9 @@ class GripperLink(PlannerPart):
         if not (taken := self._states.take()):
             return
         message = taken[0]
+        if message.code not in _CODES or not math.isfinite(message.width):
+            self._logger.error("gripper state ignored: its code or its width is none", once=True)
+            return
         fault = Outcome(Code(message.code), message.message) if message.code else None
         width = message.width if message.width >= 0 else self._state.width
         self._state = GripperState(width, message.busy, message.holding, fault)

@@ -20,6 +20,7 @@ from geodf_ros.ros.core.timeline import Timeline
 from geodf_ros.ros.messages.tasks import task_from_message, task_to_message
 
 _VECTORS = ("ahead", "position", "stop", "measured")
+_CODES = frozenset(Code)
 
 
 def packed(values: Array) -> array:
@@ -49,7 +50,14 @@ def reference_to_message(reference: Reference, timeline: Timeline) -> msg.Refere
 
 
 def reference_from_message(message: msg.Reference, timeline: Timeline) -> Reference:
-    """Return the reference."""
+    """Return the reference, or raise an `InputError`: compiled code takes its shapes on trust."""
+    vectors = {name: np.array(getattr(message, name)) for name in _VECTORS}
+    velocity = np.array(message.velocity) if message.velocity else None
+    rows = [*vectors.values(), *([] if velocity is None else [velocity])]
+    if len(set(map(len, rows))) > 1 or not np.abs(np.concatenate(rows)).max(initial=0) < 1e9:
+        raise InputError("a reference holds vectors that are NaN or of unequal lengths")
+    if message.fault_code not in _CODES or not all(0 < each < 1e9 for each in message.envelope):
+        raise InputError("a reference holds an unknown code, or an envelope that is not positive")
     return Reference(
         time=timeline.seconds(message.stamp),
         epoch=message.epoch,
@@ -57,13 +65,13 @@ def reference_from_message(message: msg.Reference, timeline: Timeline) -> Refere
         moving=message.moving,
         heard=timeline.seconds(message.heard),
         fault=Outcome(Code(message.fault_code), message.fault) if message.fault else None,
-        velocity=np.array(message.velocity) if message.velocity else None,
+        velocity=velocity,
         slowed=message.slowed,
         envelope=Envelope(*message.envelope[: len(Envelope._fields)]),
         scene_version=message.scene_version,
         qp=message.qp or "kinematic",
         rate=message.rate or 100.0,
-        **{name: np.array(getattr(message, name)) for name in _VECTORS},
+        **vectors,
     )
 
 

@@ -5,20 +5,20 @@ import traceback
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
-import numpy as np
 from geodf_interfaces import msg
 
 from geodf_ros.codes import Code, Outcome
 from geodf_ros.control.settings import ControllerSettings
+from geodf_ros.errors import InputError
 from geodf_ros.motion.settings import Settings
-from geodf_ros.motion.signals import Command, Reference
+from geodf_ros.motion.signals import Reference
 from geodf_ros.planning.planner import READY_TIMEOUT, Planner
 from geodf_ros.ros.core import assembly
 from geodf_ros.ros.core.heartbeat import Heartbeat
 from geodf_ros.ros.core.runtime import NEWEST, GeodfNode, run_node, set_period
 from geodf_ros.ros.drivers.gripper_link import GripperLink
 from geodf_ros.ros.links.frame_client import NodeFrames
-from geodf_ros.ros.messages.loop import command_to_message, has_heard, reference_from_message
+from geodf_ros.ros.messages.loop import command_to_message, reference_from_message
 from geodf_ros.ros.messages.topics import FLOW_TOPIC, REFERENCE_TOPIC
 from geodf_ros.ros.planner.camera_watch import CameraWatch
 from geodf_ros.ros.planner.dry_run import DryRuns
@@ -26,6 +26,8 @@ from geodf_ros.ros.planner.follow_server import FollowServer
 from geodf_ros.ros.planner.goal_server import GoalServer
 from geodf_ros.ros.planner.marker_publisher import MarkerPublisher
 from geodf_ros.ros.planner.part import PlannerPart
+from geodf_ros.ros.planner.readiness import Readiness
+from geodf_ros.ros.planner.request_thread import request_thread
 from geodf_ros.ros.planner.scene_server import SceneServer
 from geodf_ros.stage_setup import Setup
 from geodf_ros.warm_up import warm_up_planner
@@ -35,8 +37,6 @@ _IDLE_WATCH_PERIOD = 0.2
 
 _START_UP = 60.0
 """How long in s a goal waits for nodes, an arm and cameras that have never yet all been ready."""
-
-_OPEN_LOOP = Outcome(Code.TASK_PRIORITY_LOST, "Task priority passes no commands on.")
 
 
 class PlannerNode(GeodfNode):
@@ -59,7 +59,6 @@ class PlannerNode(GeodfNode):
         frames.on_answer.append(self._step)
         warm_up_planner(field, task_field)
         self._reference: Reference | None = None
-        self._is_heard = False
         self._stepped = 0.0
         self._closing = False
         self._heartbeat = Heartbeat(self)
@@ -82,6 +81,8 @@ class PlannerNode(GeodfNode):
         ]
         if any(values["cameras"]):
             self._parts.append(CameraWatch(self, self._planner))
+        self._readiness = Readiness(self, self._planner, self._step)
+        self._parts.append(self._readiness)
         self._timer = self.every(_IDLE_WATCH_PERIOD, self._watch)
         self.join_lockstep()
 
@@ -103,28 +104,21 @@ class PlannerNode(GeodfNode):
         self._step()
         return 0.3 * busy
 
+    def destroy_node(self) -> None:
+        """Take the actions' node along."""
+        request_thread(self).close()
+        super().destroy_node()
+
     def _on_reference(self, message: msg.Reference) -> None:
-        if len(message.ahead) == self._planner.field.robot.dof:
-            self._reference = reference_from_message(message, self.timeline)
-            self._is_heard = has_heard(message)
-            if message.ready and self._is_heard and self._planner.blocked is None:
-                self._planner.patience = READY_TIMEOUT
-            if not self._step() and message.ready and not self._is_heard:
-                self._greet(self._reference)
-
-    def _greet(self, reference: Reference) -> None:
-        """Command a stop. Its echo in the reference shows that the loop is closed.
-
-        Nodes that have just started can take seconds to find each other, though all are listed.
-        """
-        now = self.timeline.now()
-        dof = len(reference.ahead)
-        speed = self._planner.settings.speed
-        clearance = self._planner.settings.safety_margin / 2
-        stop = Command(
-            now, reference.epoch, reference.ahead, np.zeros(dof), np.eye(dof), speed, clearance, ()
-        )
-        self._flow.publish(command_to_message(stop, self.timeline))
+        try:
+            reference = reference_from_message(message, self.timeline)
+            if len(reference.ahead) != self._planner.field.robot.dof:
+                raise InputError(f"the controller has another arm, of {len(message.ahead)} joints")
+        except InputError as error:
+            self.get_logger().error(str(error), throttle_duration_sec=1.0)
+            return
+        self._reference = reference
+        self._step()
 
     def _watch(self) -> None:
         if time.monotonic() - self._stepped > _WATCH_PERIOD / 2:
@@ -135,21 +129,21 @@ class PlannerNode(GeodfNode):
         handles = [self._goals.planned, *self._goals.handles, *self._following.handles]
         self._markers.show(self._planner.scene, list(filter(None, handles)))
 
-    def _step(self) -> bool:
-        """Step the planner and its parts, and return whether that has sent a command."""
-        command = None
+    def _step(self) -> None:
+        """Step the planner and its parts, and send the command, if there is one."""
         if self._closing:
             self._planner.abort(Outcome(Code.SHUTDOWN, "The planner was shut down."))
         try:
             for part in self._parts:
                 part.before_step(self._reference)
-            hindrances = [part.hindrance() for part in self._parts]
-            hindrances.append(None if self._is_heard else _OPEN_LOOP)
+            hindrances = (part.hindrance() for part in self._parts)
             self._planner.awaited = next(filter(None, hindrances), None)
             command = self._planner.step(self._reference, self.timeline.now(), time.monotonic())
             self._scene.share()  # before the command that counts on it
-            if command is not None:
+            if command := command or self._readiness.greeting():
                 self._flow.publish(command_to_message(command, self.timeline))
+            if self._planner.hindrance is None:
+                self._planner.patience = READY_TIMEOUT
         except Exception as error:  # a user's task or metric may raise anything
             self.get_logger().error(traceback.format_exc())
             self._planner.abort(Outcome(Code.INTERNAL_ERROR, f"The planner failed: {error!r}."))
@@ -157,7 +151,6 @@ class PlannerNode(GeodfNode):
         for part in self._parts:
             part.after_step()
         set_period(self._timer, _WATCH_PERIOD if self._planner.busy else _IDLE_WATCH_PERIOD)
-        return command is not None
 
 
 def main() -> None:

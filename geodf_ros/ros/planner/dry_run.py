@@ -2,7 +2,7 @@
 
 from array import array
 from collections.abc import Callable, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import numpy as np
@@ -12,13 +12,16 @@ from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
 from geodf_ros.arrays import Array
 from geodf_ros.codes import Code, Outcome
 from geodf_ros.control.settings import ControllerSettings
-from geodf_ros.errors import GeodfError, GoalError, InputError
-from geodf_ros.frames import FramePending
+from geodf_ros.errors import GoalError, InputError
+from geodf_ros.frames import FramePending, Frames
+from geodf_ros.jobs import Job
 from geodf_ros.motion.signals import Reference
 from geodf_ros.pipeline import Motion, Pipeline
-from geodf_ros.planning.execution.goal_handle import GoalHandle, refusal
+from geodf_ros.planning.execution.asked_frames import AskedFrames
+from geodf_ros.planning.execution.goal_handle import CANCELLED, GoalHandle
 from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.planner import Planner
+from geodf_ros.planning.scene.monitor import SceneMonitor
 from geodf_ros.ros.planner.part import PlannerPart
 from geodf_ros.stage_setup import Setup
 
@@ -33,7 +36,7 @@ class DryRuns(PlannerPart):
 
     Args:
         planner: whose scene and frames count.
-        setup: what the stages are made from, but for the controller's envelope.
+        setup: what the stages are made from, but for the controller's own settings.
         wake: asks the loop for a step.
     """
 
@@ -43,7 +46,7 @@ class DryRuns(PlannerPart):
         self._wake = wake
         self._worker = ThreadPoolExecutor(max_workers=1)
         self._waiting: dict[GoalHandle, Array | None] = {}
-        self._running: dict[GoalHandle, Future[Motion]] = {}
+        self._running: dict[GoalHandle, Job[Motion]] = {}
 
     def submit(self, goal: Request, start: Sequence[float]) -> GoalHandle:
         """Take a goal, to plan from `start` or, if that is empty, from where the arm rests."""
@@ -58,8 +61,9 @@ class DryRuns(PlannerPart):
         """End a goal at once, if it is one of these."""
         if handle in self._waiting or handle in self._running:
             self._waiting.pop(handle, None)
-            self._running.pop(handle, Future()).cancel()
-            handle.end(Outcome(Code.CANCELLED, "The goal was cancelled."))
+            if job := self._running.pop(handle, None):
+                job.cancel()
+            handle.end(CANCELLED)
 
     def before_step(self, reference: Reference | None) -> None:
         """Start what can be started, and end what is done."""
@@ -68,8 +72,8 @@ class DryRuns(PlannerPart):
                 self._start(handle, start, reference)
             except FramePending:
                 continue
-            except GeodfError as error:
-                handle.end(refusal(error))
+            except Exception as error:
+                handle.end(handle.blame(error))
             del self._waiting[handle]
         for handle in [handle for handle, job in self._running.items() if job.done()]:
             self._finish(handle, self._running.pop(handle))
@@ -81,31 +85,43 @@ class DryRuns(PlannerPart):
             raise GoalError(Code.CONTROLLER_LOST, "where the arm is, is not known; give a start")
         setup = self._setup
         if reference is not None:
-            setup = replace(setup, control=ControllerSettings(**reference.envelope._asdict()))
-        goal = handle.goal.located(self._planner.frames, None)
-        pipeline = Pipeline.of(setup, self._planner.monitor.standing.scene, self._planner.frames)
-        self._running[handle] = self._worker.submit(pipeline.plan, start, goal)
-        self._running[handle].add_done_callback(lambda _: self._wake())
+            bounds = reference.envelope._asdict()
+            control = ControllerSettings(controller=reference.qp, rate=reference.rate, **bounds)  # type: ignore[arg-type]
+            setup = replace(setup, control=control)
+        live = self._planner.monitor
+        asked = AskedFrames(live.frames, handle.goal)
+        means = setup, live.snapshot(), asked, start, handle.goal
+        self._running[handle] = Job(self._worker, _plan, *means, wake=self._wake)
 
-    def _finish(self, handle: GoalHandle, job: "Future[Motion]") -> None:
+    def _finish(self, handle: GoalHandle, job: Job[Motion]) -> None:
         if (error := job.exception()) is not None:
-            handle.end(Outcome(Code.INTERNAL_ERROR, f"The planner failed: {error!r}."))
+            handle.end(handle.blame(error))
             return
         handle.motion = motion = job.result()
         handle.step = motion.step
         handle.duration = motion.duration
         handle.first_motion_time = motion.first_motion_time
         handle.path = motion.positions
-        for q in motion.positions:
-            handle.record(q)
         planned = motion.message.replace("was reached.", "can be reached; nothing has moved.")
         handle.end(Outcome(motion.code, planned))
 
 
+def _plan(
+    setup: Setup, snapshot: SceneMonitor, asked: Frames, start: Array, goal: Request
+) -> Motion:
+    pipeline = Pipeline.of(setup, snapshot.standing.scene, snapshot.frames)
+    return pipeline.plan(start, goal.located(asked, None))
+
+
+def rows_to_send(motion: Motion) -> np.ndarray:
+    """Return the rows of a motion that its message has: evenly spaced, and each step's last."""
+    count = len(motion.positions)
+    return np.union1d(np.arange(0, count, count // _MOST_POINTS + 1), motion.step_ends).astype(int)
+
+
 def motion_to_message(motion: Motion, names: Sequence[str]) -> tuple[JointTrajectory, list[int]]:
     """Return a motion's trajectory, and the point at which each of its steps ends."""
-    count = len(motion.positions)
-    rows = np.union1d(np.arange(0, count, count // _MOST_POINTS + 1), motion.step_ends).astype(int)
+    rows = rows_to_send(motion)
     message = JointTrajectory(joint_names=names)
     table = np.stack([motion.positions, motion.velocities, motion.accelerations], axis=1)
     for row in rows.tolist():

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
+from weakref import WeakSet
 
 from geodf_interfaces import action
 from geometry_msgs.msg import PoseStamped, TwistStamped
@@ -11,7 +12,6 @@ from rclpy.qos import QoSProfile, ReliabilityPolicy
 from geodf_ros.motion.signals import Reference
 from geodf_ros.motion.tasks import Task
 from geodf_ros.planning.execution.goal_handle import GoalHandle
-from geodf_ros.planning.following.target import Target
 from geodf_ros.planning.moves import Follow
 from geodf_ros.planning.planner import Planner
 from geodf_ros.ros.core.polling import PolledSubscription
@@ -36,8 +36,7 @@ class FollowServer(PlannerAction):
     ) -> None:
         super().__init__(node, action.Follow, FOLLOW_ACTION, planner, step)
         self._tasks = tasks
-        self._target = Target()
-        self._position_only = False
+        self._position_only: WeakSet[GoalHandle] = WeakSet()
         self._poses = PolledSubscription(node, PoseStamped, POSE_TOPIC, _BACKLOG)
         self._twists = PolledSubscription(node, TwistStamped, TWIST_TOPIC, _BACKLOG)
 
@@ -45,22 +44,16 @@ class FollowServer(PlannerAction):
         """Begin to follow a new target."""
         constraints = [task_from_message(each, self._tasks) for each in message.constraints]
         request = Follow(link=message.link, speed=message.speed or None, constraints=constraints)
-        while self._poses.take_raw() or self._twists.take_raw():
-            pass
-        self._target = request.target
-        self._position_only = message.position_only
-        return self._planner.submit(request)
+        self._hand_on()  # what has come so far is not meant for this goal
+        handle = self._planner.submit(request)
+        if message.position_only:
+            self._position_only.add(handle)
+        return handle
 
     def before_step(self, reference: Reference | None) -> None:
         """Hand on the targets that have come."""
-        if not self._open:
-            return
-        for message, place in self._arrivals(self._poses):
-            turn = None if self._position_only else components(message.pose.orientation)
-            self._target.set(components(message.pose.position), turn, **place)
-        for message, place in self._arrivals(self._twists):
-            twist = map(components, (message.twist.linear, message.twist.angular))
-            self._target.set_twist(*twist, **place)
+        if self._open:
+            self._hand_on()
 
     def feedback(self, handle: GoalHandle) -> action.Follow.Feedback:
         """Return the target's status."""
@@ -72,6 +65,19 @@ class FollowServer(PlannerAction):
         result.position_error = handle.goal.target.status.position_error
         result.orientation_error = handle.goal.target.status.orientation_error
         result.duration = float(handle.duration)
+
+    def _hand_on(self) -> None:
+        """Every open goal gets each target: a newer one may yet be refused."""
+        handles = self.handles
+        for message, place in self._arrivals(self._poses):
+            for handle in handles:
+                is_free = handle in self._position_only
+                turn = None if is_free else components(message.pose.orientation)
+                handle.goal.target.set(components(message.pose.position), turn, **place)
+        for message, place in self._arrivals(self._twists):
+            for handle in handles:
+                twist = map(components, (message.twist.linear, message.twist.angular))
+                handle.goal.target.set_twist(*twist, **place)
 
     def _arrivals(self, topic: PolledSubscription) -> Iterator[tuple[Any, dict[str, Any]]]:
         """Yield each message with its frame and stamp. Without a stamp, its arrival counts."""

@@ -1,6 +1,7 @@
 """The `MoveTo` action in front of a planner."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 
 from geodf_interfaces.action import MoveTo
 from trajectory_msgs.msg import JointTrajectory
@@ -14,7 +15,7 @@ from geodf_ros.ros.core.runtime import LATCHED, GeodfNode
 from geodf_ros.ros.messages.goals import goal_from_message
 from geodf_ros.ros.messages.topics import MOVE_ACTION, PLANNED_TOPIC
 from geodf_ros.ros.planner.action_server import PlannerAction
-from geodf_ros.ros.planner.dry_run import DryRuns, motion_to_message
+from geodf_ros.ros.planner.dry_run import DryRuns, motion_to_message, rows_to_send
 
 
 class GoalServer(PlannerAction):
@@ -47,12 +48,16 @@ class GoalServer(PlannerAction):
 
     def submit(self, message: MoveTo.Goal) -> GoalHandle:
         """Give the goal to the planner, or have it planned without moving."""
+        return self.read(message)()
+
+    def read(self, message: MoveTo.Goal) -> Callable[[], GoalHandle]:
+        """Check the message, and return what submits its goal."""
         goal = goal_from_message(message, self._tasks, self._node.timeline.seconds_or_none)
         if message.plan_only and self._dry_runs is not None:
-            return self._dry_runs.submit(goal, message.start)
+            return partial(self._dry_runs.submit, goal, message.start)
         if message.plan_only or message.start:
             raise InputError("a start goes with plan_only; the arm moves from where it is")
-        return self._planner.submit(goal)
+        return partial(self._planner.submit, goal)
 
     def cancel(self, handle: GoalHandle) -> None:
         """Cancel a goal, whoever has it."""
@@ -73,6 +78,9 @@ class GoalServer(PlannerAction):
 
     def fill_result(self, result: MoveTo.Result, handle: GoalHandle) -> None:
         """Set the measured errors, the duration and the lengths."""
+        if handle.motion is not None:
+            for q in handle.motion.positions[rows_to_send(handle.motion)]:
+                handle.record(q)
         result.duration = float(handle.duration)
         result.position_error, result.orientation_error = handle.errors()
         result.length, result.line_length = handle.lengths()
