@@ -23,8 +23,6 @@ from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.ros.client import ArmClient
 
 FIRST_JOINTS_LIMIT = 2.62
-ANNOUNCEMENT_PERIOD = 3.0
-"""Fast DDS announces a process this often, in s, to those who missed its start."""
 
 
 class System:
@@ -63,8 +61,6 @@ class System:
         self.stack[node].restart()
         wait_for(lambda: self.stack[node].log.count("ready") > readies, f"the {node} to start", 120)
         self.probe.health(node)
-        # The graph lists a killed node for another 20 s, so it cannot tell when all have met anew.
-        time.sleep(ANNOUNCEMENT_PERIOD)
 
     def assert_recovers(self, rest):
         """Nothing has resumed, nothing was hit, no limit was passed, and the next goal works."""
