@@ -184,9 +184,9 @@ class Planner:
 
         while True:
             if (move := self._intake.take_accepted()) is not None:
+                self._loop.depart(from_rest=self._active is None)
                 self._drop_active(REPLACED)
                 self._active = GoalExecutor(move, reference)
-                self._loop.depart()
             if not self._intake.check_newest(make_context, reference, self._active is not None):
                 return
 

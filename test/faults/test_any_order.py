@@ -91,11 +91,11 @@ class AnyOrder(RuleBasedStateMachine):
         self.cell.run(wait)
 
     @precondition(answers)
-    @rule(targets=st.lists(places, max_size=3), wait=waits)
-    def follow(self, targets, wait):
+    @rule(stream=st.lists(places, max_size=3), wait=waits)
+    def follow(self, stream, wait):
         goal = Follow(speed=0.5)
         self.cell.submit(goal)
-        for position in targets:
+        for position in stream:
             goal.target.set(position, DOWN)
             self.cell.run(wait)
 

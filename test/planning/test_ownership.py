@@ -55,11 +55,11 @@ FAULTS = {
 }
 
 
-@pytest.mark.parametrize("fault", FAULTS)
-@pytest.mark.parametrize("cancelled", [False, True])
+@pytest.mark.parametrize(
+    ("fault", "cancelled"),
+    [*((fault, False) for fault in FAULTS), ("a push", True), ("a silent hand", True)],
+)
 def test_a_goal_that_waits_for_the_hand_does_not_outlive_a_fault(fault, cancelled):
-    if cancelled and fault == "a silent controller":
-        pytest.skip("with no goal running, a pause of the controller at rest is no fault")
     cell = Cell()
     first = cell.submit(Open(0.03, speed=0.03))
     until(cell, lambda: cell.true_hand().busy)

@@ -43,10 +43,11 @@ class LoopWatch:
             self._awaited_version = version
             self._awaited_since = now
 
-    def depart(self) -> None:
-        """Note that a goal takes over. What time did while the arm rested is no fault."""
+    def depart(self, from_rest: bool) -> None:
+        """Note that a goal takes over. What time did while no goal ran is no fault."""
         self._departed = self._now
-        self._clock = ClockWatch(Code.PLANNER_LOST)
+        if from_rest:
+            self._clock = ClockWatch(Code.PLANNER_LOST)
 
     def hindrance(self) -> Outcome | None:
         """Return why no goal can begin now."""

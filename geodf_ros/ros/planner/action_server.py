@@ -105,7 +105,7 @@ class PlannerAction(PlannerPart, ABC):
                 request.outcome = request.handle.outcome
             if request.outcome is not None:
                 del self._open[key]
-                request.answered.set_result(None)
+                self._requests.resume(request.answered)
 
     def watch(self) -> None:
         """Tell each begun goal's client how it stands."""

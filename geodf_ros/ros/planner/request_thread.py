@@ -13,6 +13,7 @@ from weakref import WeakKeyDictionary
 from rclpy.executors import SingleThreadedExecutor
 from rclpy.node import Node
 from rclpy.parameter import Parameter
+from rclpy.task import Future
 
 from geodf_ros.ros.core.runtime import GeodfNode
 
@@ -46,6 +47,11 @@ class RequestThread:
         """Have the loop's thread do something, after all that it was given before."""
         self._for_the_loop.append(work)
         self._loop.soon(lambda: self._for_the_loop.popleft()())
+
+    def resume(self, awaited: Future) -> None:
+        """Let the callback go on that awaits a future. Any thread may ask."""
+        awaited.set_result(None)
+        self._executor.wake()
 
     def close(self) -> None:
         """End the thread, and leave the graph."""
