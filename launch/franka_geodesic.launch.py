@@ -5,6 +5,7 @@ ros2 launch geodf_ros franka_geodesic.launch.py hardware:=real robot_ip:=ADDRESS
 """
 
 import shlex
+import sys
 from typing import Any
 
 from ament_index_python import get_package_share_path
@@ -16,6 +17,7 @@ from geodf_ros.bringup import launching
 from geodf_ros.bringup.config.arguments import ARGUMENTS, GAZEBO_ARGUMENTS, Deployment, resolve
 from geodf_ros.bringup.config.controllers import fake_controllers
 from geodf_ros.bringup.config.hardware import HARDWARE, default_hardware, require_packages
+from geodf_ros.bringup.config.launch_arguments import check_hardware, check_names
 from geodf_ros.bringup.config.nodes import NODE_ENVIRONMENT, write_parameters
 from geodf_ros.errors import InputError
 from geodf_ros.resources import share_path
@@ -24,25 +26,25 @@ CHOICES = "; ".join(f"{name}: {hardware.summary}" for name, hardware in HARDWARE
 OWN_ARGUMENTS = {
     "hardware": f"{CHOICES} (default: gazebo where it is installed, otherwise mujoco)",
     "robot_ip": "the real arm's address; it has no default",
-    "load_gripper": "start the Franka Hand's driver, with real or fake hardware",
+    "load_gripper": "start the Franka Hand's driver, with real or fake hardware (default: true)",
     "rviz": "show the arm, its path and the scene in RViz",
 }
+DECLARED = OWN_ARGUMENTS | ARGUMENTS | GAZEBO_ARGUMENTS
 
 
 def start(context: LaunchContext) -> list[Action]:
     """Check every argument, and only then return what to start."""
     asked = context.launch_configurations["hardware"]
-    warnings: list[str] = []
+    warnings = check_names(context.launch_configurations, DECLARED, __file__, sys.argv)
     arguments = launching.given(context, ARGUMENTS)
     setup = resolve(asked or default_hardware(), arguments, warnings.append)
-    if setup.hardware == "real" and not launching.switch(context, "load_gripper"):
+    warnings += check_hardware(setup.hardware, launching.given(context, DECLARED))
+    if setup.hardware == "real" and not launching.switch(context, "load_gripper", True):
         del setup.nodes["gripper"]
     hardware = HARDWARE[setup.hardware]
     notice = f"geodf: hardware is {setup.hardware}, {hardware.summary}"
     if not asked and setup.hardware == "mujoco":
         notice += ", because Gazebo is not installed (see `geodf doctor`)"
-    if context.launch_configurations["robot_ip"] and setup.hardware != "real":
-        notice += "; robot_ip is used only with hardware:=real"
     actions = [LogInfo(msg=notice), *(LogInfo(msg=f"geodf: {text}") for text in warnings)]
     if setup.hardware == "gazebo":
         arguments = launching.given(context, [*ARGUMENTS, *GAZEBO_ARGUMENTS])
@@ -63,7 +65,7 @@ def nodes(setup: Deployment) -> list[Action]:
 
 def node(setup: Deployment, name: str, on_exit: Any) -> Action:
     """Return one of our nodes."""
-    file = write_parameters(launching.run_folder(setup) / "parameters.yaml", setup.nodes)
+    file = write_parameters(launching.run_folder(setup) / "parameters.yaml", setup.parameters)
     return Node(
         package="geodf_ros",
         executable=name,
@@ -97,7 +99,7 @@ def franka(context: LaunchContext, setup: Deployment) -> list[Action]:
             "namespace": setup.namespace,
             "robot_ip": address if real else "localhost",  # never the driver's default address
             "use_fake_hardware": str(not real).lower(),
-            "load_gripper": str(launching.switch(context, "load_gripper")).lower(),
+            "load_gripper": str(launching.switch(context, "load_gripper", True)).lower(),
             "controllers_yaml": str(controllers),
         },
     )
@@ -130,9 +132,7 @@ def rviz(setup: Deployment) -> list[Action]:
 
 def generate_launch_description() -> LaunchDescription:
     """Declare the arguments."""
-    arguments = launching.declare(
-        OWN_ARGUMENTS | ARGUMENTS | GAZEBO_ARGUMENTS, gui="true", load_gripper="true", rviz="false"
-    )
+    arguments = launching.declare(DECLARED, rviz="false")
     return LaunchDescription(
         [*arguments, OpaqueFunction(function=start), launching.orderly_ctrl_c()]
     )

@@ -1,6 +1,7 @@
 """The arm in gz-sim behind ros2_control. franka_geodesic.launch.py includes this file."""
 
 import os
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ from launch_ros.actions import Node
 from geodf_ros.bringup import launching
 from geodf_ros.bringup.config.arguments import ARGUMENTS, GAZEBO_ARGUMENTS, resolve
 from geodf_ros.bringup.config.hardware import HARDWARE, require_packages
+from geodf_ros.bringup.config.launch_arguments import check_names
 from geodf_ros.errors import InputError
 from geodf_ros.ros.core.transport import avoid_shared_memory
 
@@ -23,11 +25,12 @@ SHARED = {
 
 def start(context: LaunchContext) -> list[Action]:
     """Start the world, spawn the arm, then activate the controllers, and last the broadcaster."""
+    check_names(context.launch_configurations, SHARED | GAZEBO_ARGUMENTS, __file__, sys.argv)
     require_packages(HARDWARE["gazebo"].packages, "hardware:=gazebo")
     setup = resolve("gazebo", launching.given(context, SHARED), lambda _: None)
     folder = launching.describe(setup).folder
-    world = Path(context.launch_configurations["world"] or folder / "world.sdf").expanduser()
-    if not world.is_file():
+    world = Path(os.path.expanduser(context.launch_configurations["world"] or folder / "world.sdf"))
+    if not os.path.isfile(world):
         raise InputError(f"there is no world file {world}")
     clock = Node(
         package="ros_gz_bridge",
@@ -51,7 +54,9 @@ def start(context: LaunchContext) -> list[Action]:
         on_exit=launching.on_success("spawning the arm", [arm]),
     )
     server = gazebo(["-r", "-s", str(world)], on_exit=launching.end_after_braking("Gazebo"))
-    window = [gazebo(["-g"], on_exit=[Shutdown()])] if launching.switch(context, "gui") else []
+    window = (
+        [gazebo(["-g"], on_exit=[Shutdown()])] if launching.switch(context, "gui", True) else []
+    )
     description = launching.state_publisher(setup, folder / "gazebo.urdf")
     return [server, *window, clock, description, spawn]
 
@@ -78,7 +83,7 @@ def environment() -> dict[str, str]:
 
 def generate_launch_description() -> LaunchDescription:
     """Declare the arguments."""
-    arguments = launching.declare(SHARED | GAZEBO_ARGUMENTS, gui="true")
+    arguments = launching.declare(SHARED | GAZEBO_ARGUMENTS)
     return LaunchDescription(
         [*arguments, OpaqueFunction(function=start), launching.orderly_ctrl_c()]
     )

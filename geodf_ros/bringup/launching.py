@@ -64,9 +64,10 @@ def given(context: LaunchContext, names: Iterable[str]) -> dict[str, str]:
     return {name: context.launch_configurations[name] for name in names}
 
 
-def switch(context: LaunchContext, name: str) -> bool:
-    """Return a launch argument that is true or false."""
-    return parse(bool, context.launch_configurations[name], name)
+def switch(context: LaunchContext, name: str, default: bool = False) -> bool:
+    """Return a launch argument that is true or false, or `default` if it was not given."""
+    text = context.launch_configurations[name]
+    return parse(bool, text, name) if text else default
 
 
 def include(path: Path, arguments: Mapping[str, str]) -> Action:

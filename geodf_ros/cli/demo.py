@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from geodf_ros.bringup.config.arguments import ARGUMENTS, resolve
-from geodf_ros.bringup.config.nodes import require_ros
+from geodf_ros.bringup.config.nodes import NODES, require_ros
 from geodf_ros.bringup.processes.process import interruptible
 from geodf_ros.bringup.processes.stack import Stack
 from geodf_ros.errors import InputError
@@ -29,7 +29,7 @@ def run(args: argparse.Namespace) -> int:
     require_ros()
     _prepare(args.out)
     print("Starting the planner, task-priority and controller nodes, and MuJoCo.", flush=True)
-    with interruptible(), Stack(per_node=setup.nodes) as stack:
+    with interruptible(), Stack(per_node={node: setup.parameters[node] for node in NODES}) as stack:
         from geodf_ros.cli import tour  # while the nodes start
 
         legs = tour.drive(stack)

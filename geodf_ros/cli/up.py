@@ -63,7 +63,7 @@ def run(args: argparse.Namespace) -> int:
     )
     stack = Stack(
         nodes=setup.nodes,
-        per_node=setup.nodes,
+        per_node=setup.parameters,
         namespace=setup.namespace,
         private=False,
         capture=False,

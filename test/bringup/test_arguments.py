@@ -7,8 +7,9 @@ import rclpy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from geodf_ros.bringup.config.arguments import resolve
+from geodf_ros.bringup.config.arguments import ARGUMENTS, resolve
 from geodf_ros.bringup.config.hardware import HARDWARE, default_hardware, require_packages
+from geodf_ros.bringup.config.launch_arguments import check_hardware, check_names
 from geodf_ros.bringup.config.nodes import NODES, write_parameters
 from geodf_ros.bringup.config.values import KNOWN
 from geodf_ros.bringup.processes.domain import private_domain
@@ -173,3 +174,34 @@ def test_what_the_launch_files_import_needs_none_of_our_numerical_libraries():
         "print(*{'numba', 'numpy', 'pinocchio', 'rclpy', 'scipy'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == ""
+
+
+def test_a_file_cannot_name_other_hardware_than_is_started(tmp_path):
+    assert from_file(tmp_path, "hardware: MuJoCo")["controller"] == {"hardware": "mujoco"}
+    with pytest.raises(InputError, match="hardware is 'mujoco' there, but external"):
+        from_file(tmp_path, "hardware: mujoco", "external")
+
+
+def test_what_a_file_sets_for_a_node_that_does_not_run_is_named(tmp_path):
+    with pytest.warns(match="skipped voxel_size of camera, set_load of franka_setup"):
+        from_file(tmp_path, "set_load: true\nvoxel_size: 0.02\npayload_mass: 1")
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [("sped", "did you mean 'speed'"), ("self_padding", "params_file"), ("xyz", "--show-args")],
+)
+def test_a_launch_file_refuses_an_argument_that_it_lacks_unless_it_is_included(name, words):
+    names = ["speed", "launch-prefix", name]
+    typed = ["speed:=1", f"{name}:=1"]
+    with pytest.raises(InputError, match=words):
+        check_names(names, ARGUMENTS, "/share/a.launch.py", ["geodf_ros", "a.launch.py", *typed])
+    notices = check_names(names, ARGUMENTS, "/share/a.launch.py", ["cell.launch.py", *typed])
+    assert [words in notice for notice in notices] == ([] if name == "xyz" else [True])
+
+
+def test_a_launch_argument_for_other_hardware_is_named():
+    assert check_hardware("gazebo", {"gui": "false", "world": "a.sdf", "robot_ip": ""}) == []
+    assert check_hardware("mujoco", {"gui": "false"}) == ["gui is used only with hardware:=gazebo"]
+    with pytest.raises(InputError, match="Gazebo world"):
+        check_hardware("mujoco", {"world": "a.sdf"})

@@ -161,7 +161,7 @@ def test_the_launch_fails_when_a_node_dies_and_leaves_no_gazebo(tmp_path, stand_
     with launched(tmp_path, "gui:=false") as launch:
         wait_for(lambda: "[controller]: ready" in launch.log and stand_ins.calls("gz"), launch)
         children = psutil.Process(launch.pid).children()
-        next(each for each in children if "controller_node" in " ".join(each.cmdline())).kill()
+        next(each for each in children if "nodes.controller" in " ".join(each.cmdline())).kill()
         assert launch.wait(120) == 1
     assert not psutil.wait_procs(children, 30)[1]
 

@@ -13,6 +13,7 @@ from geodf_ros.bringup.config.parameter_file import read_parameter_file
 from geodf_ros.bringup.config.values import KNOWN, convert, describe
 from geodf_ros.documents import match_name
 from geodf_ros.errors import InputError
+from geodf_ros.ros.parameters.profiles import profile
 
 _PARAMETERS = (
     "robot",
@@ -62,7 +63,7 @@ ARGUMENTS = {
 """What both ways of starting take, with descriptions. Each is text, and empty when not given."""
 
 GAZEBO_ARGUMENTS = {
-    "gui": "show Gazebo's window",
+    "gui": "show Gazebo's window (default: true)",
     "world": "a Gazebo world to use instead of the one built from the scene",
 }
 
@@ -77,18 +78,35 @@ class Deployment:
     Attributes:
         hardware: A key of `HARDWARE`.
         namespace: Without leading or trailing slash.
-        nodes: Each node's parameters, so far as they differ from its defaults.
+        nodes: Each node's parameters, so far as they were given or the hardware sets them.
     """
 
     hardware: str
     namespace: str
     nodes: dict[str, dict[str, Any]]
 
+    @property
+    def parameters(self) -> dict[str, dict[str, Any]]:
+        """What to start each node with. One that is not told its hardware would be cautious."""
+        return {node: values | {"hardware": self.hardware} for node, values in self.nodes.items()}
+
+    @property
+    def given(self) -> dict[str, Any]:
+        """The parameters that are set, each as in the last node that takes it but the simulator."""
+        found = {}
+        for name, parameter in KNOWN.items():
+            takers = [node for node in parameter.nodes if node in self.nodes]
+            takers = [node for node in takers if node != "simulator"] or takers
+            for node in ([node for node in takers if node in NODES] or takers)[-1:]:
+                if name in self.nodes[node]:
+                    found[name] = self.nodes[node][name]
+        return found | {"hardware": self.hardware}
+
     def value(self, name: str) -> Any:
-        """Return a parameter's value in the last node that takes it, the simulator aside."""
-        takers = [node for node in KNOWN[name].nodes if node in self.nodes and node != "simulator"]
-        node = ([node for node in takers if node in NODES] or takers or [""])[-1]
-        return self.nodes.get(node, {}).get(name, KNOWN[name].default)
+        """Return a parameter's value: as `given`, or else the profile's, or else its default."""
+        given = self.given
+        laid = profile(self.hardware, given.get("rehearse", False)) | given
+        return laid.get(name, KNOWN[name].default)
 
 
 def resolve(
@@ -99,7 +117,8 @@ def resolve(
     Args:
         hardware: a key of `HARDWARE`.
         arguments: text by name; what is empty was not given.
-        warn: is told of what the parameter file sets for other nodes or namespaces.
+        warn: is told of what the parameter file sets for other nodes or namespaces, or for one of
+            ours that does not run.
 
     Raises:
         InputError: A name is unknown, or a value is not of its parameter's type.
@@ -110,7 +129,16 @@ def resolve(
     file = given.pop("params_file", "")
     from_file = read_parameter_file(Path(file).expanduser(), namespace, warn) if file else {}
     needs = HARDWARE[hardware].parameters | default_scene(hardware)
-    explicit = {name: convert(name, text, Path.cwd()) for name, text in given.items()}
+    explicit = {}
+    for key, text in given.items():
+        name = match_name(key, KNOWN, "argument")
+        explicit[name] = convert(name, text, Path.cwd())
+    for values in (*from_file.values(), explicit):
+        if values.get("hardware", "") not in ("", hardware):
+            raise InputError(
+                f"{file or 'the arguments'}: the hardware is {values['hardware']!r:.60} there, but "
+                f"{hardware} is being started; choose it with the argument `hardware`"
+            )
     every = {
         node: _taken(needs, node) | from_file.get(node, {}) | _taken(explicit, node)
         for node in MODULES
@@ -126,8 +154,8 @@ def resolve(
             raise InputError(f"{file}: the nodes differ in {name!r}; give it once, for all of them")
         for values in takers if name in takers[0] else ():
             values[name] = loop[0]
-    if hardware == "gazebo" and "gripper" in nodes:
-        nodes["gripper"].setdefault("gripper", "parallel")
+    if unused := _unused(from_file, nodes):
+        warn(f"{file}: skipped {', '.join(unused)}: with these arguments no such node runs")
     setup = Deployment(hardware, namespace, nodes)
     _share_payload(setup)
     if hardware == "real" and setup.value("gravity_feedforward"):
@@ -135,6 +163,19 @@ def resolve(
     if hardware in _FRANKA_PREFIXES:
         _name_franka_joints(setup)
     return setup
+
+
+def _unused(from_file: Mapping[str, Mapping[str, Any]], nodes: Mapping[str, Any]) -> list[str]:
+    """Name what a file changes for a node that does not run, and for none that does."""
+    return [
+        f"{name} of {node}"
+        for node, values in from_file.items()
+        for name, value in values.items()
+        if node not in nodes
+        and value != KNOWN[name].default
+        and name != "moveit_scene"  # which is what keeps its node from running
+        and not any(running.get(name) == value for running in nodes.values())
+    ]
 
 
 def _runs(node: str, values: Mapping[str, Any], hardware: str) -> bool:

@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from geodf_ros.errors import GeodfError
-from geodf_ros.motion.envelope import REAL_ENVELOPE, REAL_PARAMETERS, REAL_SPEED
+from geodf_ros.motion.schema import CAUTIOUS
 from geodf_ros.resources import share_path
+from geodf_ros.ros.parameters.profiles import profile
 
 
 @dataclass(frozen=True)
@@ -33,33 +34,22 @@ _CONTROL = (
     "robot_state_publisher",
 )
 
-# franka_bringup's own `joint_states` comes at 30 Hz, and goes on after the arm has fallen silent.
-_FRANKA = {"joint_states_topic": "franka/joint_states", "gravity_feedforward": False}
-
-CAUTIOUS_SPEED = REAL_SPEED
-
-_CAUTIOUS = {"speed": CAUTIOUS_SPEED, **REAL_ENVELOPE._asdict()}
-"""The defaults wherever a real arm may be listening."""
+CAUTIOUS_SPEED = CAUTIOUS["speed"]
 
 HARDWARE = {
     "gazebo": Hardware(
         "gz-sim through gz_ros2_control",
         ("ros_gz_sim", "ros_gz_bridge", "gz_ros2_control", *_CONTROL),
-        # Gazebo has no rotor inertia, and our world no gravity.
-        {"use_sim_time": True, "rotor_feedforward": 0.0, "gravity_feedforward": False},
+        {"use_sim_time": True, **profile("gazebo")},
     ),
-    "mujoco": Hardware("the built-in simulator"),
+    "mujoco": Hardware("the built-in simulator", (), profile("mujoco")),
     "real": Hardware(
-        "an FR3 through franka_bringup",
-        ("franka_bringup", *_CONTROL),
-        _FRANKA | REAL_PARAMETERS,
+        "an FR3 through franka_bringup", ("franka_bringup", *_CONTROL), profile("real")
     ),
     "fake": Hardware(
-        "franka_bringup's fake hardware",
-        ("franka_bringup", *_CONTROL),
-        _FRANKA | _CAUTIOUS,
+        "franka_bringup's fake hardware", ("franka_bringup", *_CONTROL), profile("fake")
     ),
-    "external": Hardware("a controller manager that is already running", parameters=_CAUTIOUS),
+    "external": Hardware("a controller manager that is already running", (), profile("external")),
 }
 
 

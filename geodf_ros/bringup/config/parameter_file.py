@@ -3,7 +3,6 @@
 Whatever a file sets is applied, refused or reported: nothing is passed over in silence.
 """
 
-import difflib
 import re
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -14,10 +13,9 @@ from geodf_ros.bringup.config.nodes import MODULES
 from geodf_ros.bringup.config.values import KNOWN, convert
 from geodf_ros.documents import match_name, read_document
 from geodf_ros.errors import InputError
+from geodf_ros.ros.parameters.values import near_miss
 
 _WILDCARDS = {"*": "/[^/]+", "**": "(/[^/]+)*"}
-_TYPO = 0.8
-"""A name that is this similar to one of ours, of at most 1, is taken for a slip of the pen."""
 
 
 class _Entry(NamedTuple):
@@ -73,13 +71,6 @@ def read_parameter_file(
         | sections.get(node, {})
         for node in MODULES
     }
-
-
-def near_miss(name: str, known: Iterable[str]) -> str:
-    """Return the one of `known` that a name spells or nearly spells, or nothing."""
-    known = list(known)
-    near = difflib.get_close_matches(name[:60].lower(), known, n=1, cutoff=_TYPO)
-    return _spelled(name, known) or "".join(near)
 
 
 def _entries(section: Mapping, place: tuple[str, ...], ros_layout: bool) -> Iterator[_Entry]:

@@ -6,11 +6,12 @@ from geodf_ros.control.settings import ControllerSettings
 from geodf_ros.motion.settings import Settings
 from geodf_ros.perception import PerceptionSettings
 from geodf_ros.ros.core import assembly
+from geodf_ros.ros.parameters.values import ParameterValues
 
 
 def check(setup: Deployment) -> None:
     """Build what the nodes will build from their parameters, or raise the `GeodfError` of that."""
-    values = {name: setup.value(name) for name in KNOWN}
+    values = ParameterValues(KNOWN, setup.given)
     assembly.make_settings(Settings, values)
     assembly.make_settings(PerceptionSettings, values)
     control = assembly.make_settings(ControllerSettings, values)

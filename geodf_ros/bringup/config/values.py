@@ -7,13 +7,14 @@ from geodf_ros.bringup.config.hardware import HARDWARE
 from geodf_ros.bringup.config.nodes import MODULES
 from geodf_ros.documents import parse
 from geodf_ros.errors import InputError
-from geodf_ros.ros.parameters import PARAMETERS, Parameter
+from geodf_ros.ros.parameters import PARAMETERS
+from geodf_ros.ros.parameters.base import from_schema
 
-KNOWN = PARAMETERS | {"use_sim_time": Parameter(False, tuple(MODULES), "follow /clock")}
+KNOWN = PARAMETERS | from_schema(tuple(MODULES), "use_sim_time")
 """Our parameters, and the one that every ROS node has."""
 
 _FILES = ("checkpoint", "scene", "extra_links", "world")
-_CHOICES = ("controller", "metric", "projector", "command_interface", "gripper")
+_CHOICES = ("controller", "metric", "projector", "command_interface", "gripper", "hardware")
 _CHOICES_OR_FILES = ("robot", "task_field")
 
 

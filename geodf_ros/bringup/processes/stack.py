@@ -3,9 +3,11 @@
 import os
 import sys
 import tempfile
-from collections.abc import Iterable, Mapping
+import warnings
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import ExitStack
 from pathlib import Path
+from typing import Any
 
 from geodf_ros.bringup.config.nodes import (
     MODULES,
@@ -15,10 +17,12 @@ from geodf_ros.bringup.config.nodes import (
     node_command,
     write_parameters,
 )
+from geodf_ros.bringup.config.values import KNOWN
 from geodf_ros.bringup.processes.domain import private_domain
 from geodf_ros.bringup.processes.process import Process
 from geodf_ros.documents import match_name
-from geodf_ros.errors import GeodfError
+from geodf_ros.errors import GeodfError, InputError
+from geodf_ros.ros.parameters.values import is_from_ros
 
 __all__ = ["Stack"]
 
@@ -35,7 +39,8 @@ class Stack:
     ```
 
     Args:
-        parameters: For every node; each takes those that it knows.
+        parameters: For every node; each takes those that it knows. Unless they name a `hardware`,
+            it is `mujoco` with the simulator, and without it the nodes are cautious.
         nodes: Which to start; by default the three nodes and the simulator. There are also
             `gripper`, `frames`, `camera` and `moveit`.
         per_node: Parameters by node name, which override `parameters`.
@@ -57,13 +62,8 @@ class Stack:
         private: bool = True,
         capture: bool = True,
     ) -> None:
-        own = {
-            match_name(name, MODULES, "node"): values for name, values in (per_node or {}).items()
-        }
         chosen = {match_name(name, MODULES, "node") for name in nodes}
-        self._parameters = {
-            name: {**(parameters or {}), **own.get(name, {})} for name in MODULES if name in chosen
-        }
+        self._parameters = _distribute(parameters or {}, per_node or {}, chosen)
         self._namespace = namespace
         self._log_dir = log_dir
         self._private = private
@@ -115,9 +115,38 @@ class Stack:
         logs.mkdir(parents=True, exist_ok=True)
         if self._capture:
             self.env["ROS_LOG_DIR"] = str(folder)
-        file = write_parameters(folder / "parameters.yaml", self._parameters)
-        for name in self._parameters:
+        for name, values in self._parameters.items():
+            file = write_parameters(folder / f"{name}_node.yaml", {name: values})
             log = logs / f"{name}.log" if self._capture else None
             self._processes[name] = Process(
                 node_command(name, file, self._namespace), self.env, log
             )
+
+
+def _distribute(
+    shared: Parameters, per_node: Mapping[str, Parameters], chosen: Collection[str]
+) -> dict[str, dict[str, Any]]:
+    """Return the parameters of each chosen node, and warn of those that none of them gets.
+
+    Raises:
+        InputError: a name is unknown, or is given to a node that lacks it.
+    """
+    hardware = {"hardware": "mujoco"} if "simulator" in chosen else {}
+    nodes = {node: dict(hardware) for node in MODULES if node in chosen}
+    sections = [("", shared), *((match_name(n, MODULES, "node"), v) for n, v in per_node.items())]
+    for node, values in sections:
+        for key, value in values.items():
+            name = key if is_from_ros(key) else match_name(key, KNOWN, "parameter")
+            owners = KNOWN[name].nodes if name in KNOWN else tuple(MODULES)
+            if node and node not in owners:
+                raise InputError(
+                    f"{name!r} is a parameter of {' and '.join(owners)}, not of {node}"
+                )
+            meant = [node] if node else owners
+            if nodes.keys().isdisjoint(meant):
+                warnings.warn(
+                    f"{name} is for {' and '.join(meant)}, not started here", stacklevel=3
+                )
+            for taker in nodes.keys() & meant:
+                nodes[taker][name] = value
+    return nodes

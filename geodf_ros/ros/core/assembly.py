@@ -7,12 +7,12 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from geodf_ros.arrays import check_range
 from geodf_ros.collision import CollisionModel, Scene
 from geodf_ros.collision.files.scene_file import load_scene
 from geodf_ros.errors import InputError
 from geodf_ros.fields import DistanceField, TaskField, load_field, load_robot, load_task_field
 from geodf_ros.frames import Frames, parse_fixed_frames
+from geodf_ros.motion.schema import SCHEMA, default
 from geodf_ros.motion.tasks import Task
 from geodf_ros.robot import Payload, Robot
 
@@ -32,8 +32,10 @@ def make_robot(values: Values) -> Robot:
 
 def make_payload(values: Values) -> Payload | None:
     """Return the payload, if the node has one."""
-    mass = values.get("payload_mass")
-    return Payload(mass, tuple(values["payload_centre"])) if mass else None
+    if "payload_mass" not in values:
+        return None
+    payload = Payload(values["payload_mass"], tuple(values.get("payload_centre", Payload.centre)))
+    return payload if payload.mass else None
 
 
 def changed(stock: Robot, values: Values) -> Robot:
@@ -58,8 +60,8 @@ def make_collision(robot: Robot, values: Values) -> CollisionModel:
     """Return the collision model with the scene that the node starts with."""
     scene = load_scene(values["scene"], robot) if values["scene"] else Scene()
     scene = Scene(map(make_frames(robot, values).place, scene), scene.width, scene.allowed)
-    padding = values.get("self_padding", 0.0)
-    check_range(padding, "self_padding", 0, 0.1)
+    padding = values.get("self_padding", default("self_padding"))
+    SCHEMA["self_padding"].check("self_padding", padding)
     return CollisionModel(robot, scene, values["floor"] and robot.floor, self_padding=padding)
 
 
@@ -67,11 +69,12 @@ def make_fields(values: Values) -> tuple[DistanceField, TaskField | None]:
     """Return the joint field, and the task-space field if one is asked for."""
     robot = make_robot(values)
     name = robot.name if values["robot"].lower().endswith(".urdf") else values["robot"]
+    rotors_given = "rotors" in getattr(values, "given", ()) or not values["rotors"]
     field = load_field(
         name or None,
         values["metric"] or None,
         values["checkpoint"] or None,
-        rotors=None if values["checkpoint"] else values["rotors"],
+        rotors=values["rotors"] if rotors_given else None,
         total_energy=values["total_energy"] or None,
     )
     stock = field.robot
@@ -106,7 +109,7 @@ def task_classes(values: Values) -> dict[str, type[Task]]:
         module, _, name = entry.partition(":")
         try:
             classes[name] = getattr(importlib.import_module(module), name)
-        except (ImportError, AttributeError, ValueError) as error:
+        except Exception as error:  # a module may raise anything as it is imported
             raise InputError(f"tasks: cannot import {entry!r} as module:Class: {error}") from None
         if not (isinstance(classes[name], type) and issubclass(classes[name], Task)):
             raise InputError(f"tasks: {entry!r} is not a subclass of Task")

@@ -2,10 +2,12 @@
 
 import atexit
 import gc
+import math
 import os
 import signal
 import sys
 import time
+import traceback
 from collections.abc import Callable
 from typing import Any, NoReturn
 
@@ -21,12 +23,13 @@ from rclpy.signals import SignalHandlerOptions
 from std_msgs.msg import Header
 
 from geodf_ros.errors import GeodfError, InputError
-from geodf_ros.motion.envelope import REAL_PARAMETERS
 from geodf_ros.ros.core.leaving import stop_discovery
+from geodf_ros.ros.core.overrides import explain_unused, refuse_misspelt
 from geodf_ros.ros.core.timeline import Timeline
 from geodf_ros.ros.core.transport import avoid_shared_memory
 from geodf_ros.ros.messages.topics import LOCKSTEP_TOPIC
-from geodf_ros.ros.parameters import PARAMETERS, Parameter, parameters_of
+from geodf_ros.ros.parameters import parameters_of
+from geodf_ros.ros.parameters.values import ParameterValues
 
 NEWEST = QoSProfile(depth=1, reliability=ReliabilityPolicy.BEST_EFFORT)
 """For signals of the control loop, where only the newest message matters."""
@@ -42,21 +45,34 @@ ACTION_QUEUES = {
 }
 """For both ends of an action. With ROS's depth of 10, a burst of goals loses some unanswered."""
 
-
 _STEP_PERIOD = 0.025
+
+_FAILURE_SHOWN = 10.0
+"""For how many seconds a callback that has failed keeps the node's diagnostics at ERROR."""
 
 
 class GeodfNode(Node):
-    """A node with its parameters in `values`, that reports its `health` once a second."""
+    """A node that reports its `health` once a second.
+
+    Attributes:
+        role: which of our nodes it is, whatever a remapping calls it.
+        values: of its parameters, with the profile of its `hardware` under those that were given.
+    """
 
     def __init__(self, name: str) -> None:
         super().__init__(name)
         atexit.register(stop_discovery, self)
-        self.values = {key: self._declare(key, entry) for key, entry in parameters_of(name).items()}
-        if self.values.get("rehearse"):
-            for key in REAL_PARAMETERS.keys() & self.values.keys():
-                if self.values[key] == PARAMETERS[key].default:
-                    self.values[key] = REAL_PARAMETERS[key]
+        self.role = name
+        # rclpy's public way to these declares them all, and fails on an empty list.
+        self._overridden = {key: each.value for key, each in self._parameter_overrides.items()}
+        refuse_misspelt(self._overridden)
+        self.values = ParameterValues(parameters_of(name), self._overridden)
+        for key, parameter in parameters_of(name).items():
+            described = ParameterDescriptor(description=parameter.description, read_only=True)
+            self.declare_parameter(key, self.values[key], described, ignore_override=True)
+        self._failed_callbacks = 0
+        self._last_exception = ""
+        self._last_exception_time = -math.inf
         self.timeline = Timeline(self)
         self.simulated: bool = self.get_parameter("use_sim_time").value
         self._lockstep = None
@@ -105,8 +121,20 @@ class GeodfNode(Node):
         return "", {}
 
     def report(self) -> None:
-        """Publish `health` on /diagnostics."""
-        problem, figures = self.health()
+        """Publish `health` on /diagnostics, and any callback that has failed."""
+        try:
+            problem, figures = self.health()
+        except Exception as error:
+            self.note_failure(error)
+            problem = ""
+            figures = {}
+        if self._failed_callbacks:
+            figures = figures | {
+                "failed callbacks": self._failed_callbacks,
+                "last failure": self._last_exception,
+            }
+        if time.monotonic() - self._last_exception_time < _FAILURE_SHOWN:
+            problem = f"{problem} A callback failed: {self._last_exception}".strip()
         status = DiagnosticStatus(
             level=DiagnosticStatus.ERROR if problem else DiagnosticStatus.OK,
             name=self.get_fully_qualified_name(),
@@ -122,20 +150,19 @@ class GeodfNode(Node):
         """Prepare to exit; return how many more seconds to spin, for last messages to go out."""
         return 0.0
 
-    def _declare(self, name: str, parameter: Parameter) -> Any:
-        """Return a parameter's value. Its type is checked here, so that 200 will do for 200.0."""
-        described = ParameterDescriptor(
-            description=parameter.description, read_only=True, dynamic_typing=True
-        )
-        value = self.declare_parameter(name, parameter.default, described).value
-        kind = type(parameter.default)
-        if kind is float and type(value) is int:
-            return float(value)
-        if kind is list and hasattr(value, "__len__") and not isinstance(value, str):
-            return list(value)
-        if type(value) is not kind:
-            raise InputError(f"the parameter {name} must be a {kind.__name__}, got {value!r:.60}")
-        return value
+    def note_failure(self, error: Exception) -> None:
+        """Log an exception that a callback has let out, and keep it for the diagnostics."""
+        self._failed_callbacks += 1
+        self._last_exception = f"{error!a:.200}"
+        self._last_exception_time = time.monotonic()
+        trace = "".join(traceback.format_exception(error)).encode("ascii", "backslashreplace")
+        self.get_logger().error(trace.decode(), throttle_duration_sec=5.0)
+
+    def account_for_parameters(self) -> None:
+        """Refuse or report what the node was given and, now that it is made, has not declared."""
+        unused = [name for name in self._overridden if not self.has_parameter(name)]
+        if reasons := explain_unused(unused, sys.argv):
+            self.get_logger().warning(f"of no effect on this node: {'; '.join(reasons)}")
 
 
 def set_period(timer: Any, period: float) -> None:
@@ -146,7 +173,10 @@ def set_period(timer: Any, period: float) -> None:
 
 
 def run_node(make_node: Callable[[], GeodfNode], shared_memory: bool = False) -> NoReturn:
-    """Spin a node until SIGINT or SIGTERM. Bad input ends it with one line and status 2.
+    """Spin a node until SIGINT or SIGTERM. Bad parameters end it with one line and status 2.
+
+    Once it spins, an exception from a callback is logged and shown in its diagnostics, and the node
+    goes on: its end would take the scene and every goal with it.
 
     Args:
         make_node: called once ROS is up.
@@ -156,8 +186,8 @@ def run_node(make_node: Callable[[], GeodfNode], shared_memory: bool = False) ->
         signal.signal(number, lambda *_: sys.exit(0))
     if not shared_memory:
         avoid_shared_memory()
-    rclpy.init(signal_handler_options=SignalHandlerOptions.NO)
     try:
+        _start_ros()
         _spin(make_node())
     except GeodfError as error:
         print(f"error: {error}", file=sys.stderr)
@@ -167,19 +197,38 @@ def run_node(make_node: Callable[[], GeodfNode], shared_memory: bool = False) ->
     os._exit(0)  # tearing down numba and the bindings would take as long as loading them
 
 
+def _start_ros() -> None:
+    try:
+        rclpy.init(signal_handler_options=SignalHandlerOptions.NO)
+    except RuntimeError as error:  # which is what rcl's errors are, for a bad argument or file
+        raise InputError(str(error)) from None
+
+
 def _spin(node: GeodfNode) -> None:
     received: list[int] = []  # an Event's lock would deadlock when one signal interrupts another
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda number, _: received.append(number))
+    node.account_for_parameters()
     executor = SingleThreadedExecutor()
     executor.add_node(node)
     gc.freeze()  # a full collection of all that start-up made would cost several periods
     sys.setswitchinterval(0.001)
     node.get_logger().info("ready")
     while not received:
-        executor.spin_once(timeout_sec=0.2)
+        _spin_once(executor, node, 0.2)
     deadline = time.monotonic() + node.wind_down()
     while time.monotonic() < deadline:
-        executor.spin_once(timeout_sec=0.02)
+        _spin_once(executor, node, 0.02)
     stop_discovery(node)
     node.destroy_node()
+
+
+def _spin_once(executor: SingleThreadedExecutor, node: GeodfNode, timeout: float) -> None:
+    try:
+        executor.spin_once(timeout_sec=timeout)
+    except Exception as error:
+        # A simulator that hears another arm must end, or its nodes would drive that arm too.
+        gives_way = node.role == "simulator" and isinstance(error, InputError)
+        if gives_way or not rclpy.ok():
+            raise
+        node.note_failure(error)

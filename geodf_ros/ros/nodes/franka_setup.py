@@ -70,7 +70,9 @@ def main() -> None:
     """Set the arm up. The status is 2 if that failed."""
     rclpy.init()
     try:
-        set_up(GeodfNode("franka_setup"))
+        node = GeodfNode("franka_setup")
+        node.account_for_parameters()
+        set_up(node)
     except GeodfError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(2)

@@ -6,7 +6,7 @@ from geodf_ros.codes import Code
 from geodf_ros.documents import match_name
 from geodf_ros.ros.core.runtime import GeodfNode, run_node
 from geodf_ros.ros.drivers.gripper_link import GripperServer
-from geodf_ros.ros.drivers.grippers import DRIVERS
+from geodf_ros.ros.drivers.grippers import DRIVERS, ParallelGripper
 
 _PERIOD = 0.02
 
@@ -17,6 +17,11 @@ class GripperNode(GeodfNode):
     def __init__(self) -> None:
         super().__init__("gripper")
         driver = DRIVERS[match_name(self.values["gripper"], DRIVERS, "gripper")]
+        unused = sorted({"finger_joint", "finger_states_topic"} & self.values.given)
+        if unused and driver is not ParallelGripper:
+            self.get_logger().warning(
+                f"of no effect without gripper:=parallel: {', '.join(unused)}"
+            )
         self._gripper = driver(self, self.values["gripper_name"])
         self._server = GripperServer(self, self._gripper)
         self.every(_PERIOD, self._tick)

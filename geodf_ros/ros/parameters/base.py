@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from geodf_ros.motion.schema import SCHEMA
+
 Value = bool | int | float | str | list[float] | list[str]
 
 
@@ -23,3 +25,11 @@ LOCATING = ("planner", "simulator", "camera", "moveit")
 """The nodes that are given things in named frames."""
 
 KNOW_THE_ARM = (*ALL, "camera", "moveit", "frames")
+EVERY = (*KNOW_THE_ARM, "gripper", "franka_setup")
+
+
+def from_schema(nodes: tuple[str, ...], *names: str) -> dict[str, Parameter]:
+    """Return the parameters by which some nodes take settings."""
+    return {
+        name: Parameter(SCHEMA[name].default, nodes, SCHEMA[name].description) for name in names
+    }

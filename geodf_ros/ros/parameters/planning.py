@@ -1,6 +1,6 @@
 """How goals are planned."""
 
-from geodf_ros.ros.parameters.base import PLANNER, PLANNING, THREE, Parameter
+from geodf_ros.ros.parameters.base import PLANNER, PLANNING, THREE, Parameter, from_schema
 
 PARAMETERS = {
     "tasks": Parameter([""], THREE, "your own Task classes that goals may name, as module:Class"),
@@ -10,10 +10,6 @@ PARAMETERS = {
     "task_field": Parameter(
         "", PLANNER, "follow a task-space field: position, pose or a checkpoint; empty is none"
     ),
-    "speed": Parameter(1.0, PLANNER, "share of the velocity limits for a goal that gives none"),
-    "safety_margin": Parameter(0.02, PLANNER, "within this, in m, the arm slides along things"),
-    "route_budget": Parameter(5.0, PLANNER, "most seconds to search for a route; 0 never does"),
-    "posture_weight": Parameter(1.0, PLANNER, "of a natural posture; 0 takes the nearest one"),
-    "seed": Parameter(0, PLANNER, "of the IK seeds and the route search"),
-    "projector": Parameter("metric", PLANNING, "null-space projector: metric or moore_penrose"),
+    **from_schema(PLANNER, "speed", "safety_margin", "route_budget", "posture_weight", "seed"),
+    **from_schema(PLANNING, "projector"),
 }

@@ -1,6 +1,6 @@
 """What is around the arm, and who sees it."""
 
-from geodf_ros.ros.parameters.base import ALL, LOCATING, PLANNER, THREE, Parameter
+from geodf_ros.ros.parameters.base import ALL, LOCATING, PLANNER, THREE, Parameter, from_schema
 
 _CAMERA = ("camera",)
 
@@ -9,7 +9,7 @@ PARAMETERS = {
     "floor": Parameter(
         True, (*ALL, "camera"), "whether z = 0 is solid, for a robot that stands on a floor"
     ),
-    "self_padding": Parameter(0.0, THREE, "extra distance between links 3 or more apart, in m"),
+    **from_schema(THREE, "self_padding"),
     "fixed_frames": Parameter(
         [""],
         (*LOCATING, "task_priority", "controller"),
@@ -22,9 +22,7 @@ PARAMETERS = {
     ),
     "camera_timeout": Parameter(0.5, PLANNER, "a camera that is silent for longer, in s, is lost"),
     "camera_required": Parameter(True, PLANNER, "whether a lost camera ends the motion"),
-    "voxel_size": Parameter(0.015, _CAMERA, "the resolution of what the cameras see, in m"),
-    "arm_padding": Parameter(0.03, _CAMERA, "points this close to the arm, in m, are the arm's"),
-    "scene_padding": Parameter(0.015, _CAMERA, "the same for named obstacles and the floor"),
+    **from_schema(_CAMERA, "voxel_size", "arm_padding", "scene_padding"),
     "depth_camera": Parameter(
         "",
         ("simulator",),
