@@ -16,7 +16,7 @@ class CheckpointError(InputError):
 
 
 class GoalError(GeodfError):
-    """A goal that cannot be pursued; `code` is the result that the action reports for it."""
+    """A goal that cannot be carried out; `code` is the result that the action reports for it."""
 
     def __init__(self, code: Code, message: str) -> None:
         super().__init__(message)

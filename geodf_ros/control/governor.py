@@ -72,7 +72,8 @@ class Governor:
         self.slowed = words and SLOWED.format(words)
         pace = command.pace
         return command._replace(
-            pace=pace and pace._replace(effort=min(max(pace.effort, 1e-5), 1.0)),
+            pace=pace
+            and pace._replace(acceleration_share=min(max(pace.acceleration_share, 1e-5), 1.0)),
             velocity=scale * command.velocity,
             speed=speed,
             clearance=max(command.clearance, 3 * envelope.min_clearance),

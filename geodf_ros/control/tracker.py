@@ -8,7 +8,7 @@ from geodf_ros.arrays import Array
 from geodf_ros.collision import CollisionModel
 from geodf_ros.control.constraints import StepBuilder, look_ahead
 from geodf_ros.control.governor import Governor
-from geodf_ros.control.landing import Landing
+from geodf_ros.control.landing import Landing, LandingPlan
 from geodf_ros.control.qp import QPS, Step, softened
 from geodf_ros.control.reserves import Reserves, jerk_limit
 from geodf_ros.control.settings import ControllerSettings
@@ -82,10 +82,9 @@ class Tracker:
         braking = stream.at(stream.time + self._period)[ACCELERATION]
         step, plan = self._choose(stream.time, state, braking, command, collision, reserves)
         checks = collision, margin, now, self.governor.admits
-        if plan is not None:
-            times, knots = plan
-            if times[-1] - stream.time <= _TOUCHDOWN and stream.adopt(times, knots, *checks):
-                return
+        touches_down = plan and plan.times[-1] - stream.time <= _TOUCHDOWN
+        if plan and touches_down and stream.adopt(plan.times, plan.knots, *checks):
+            return
         answer = self._solve(step)
         for share in (1.0, 0.5) if answer is not None else ():
             if stream.advance(braking + share * (answer - braking), *checks, reserves.jerk):
@@ -128,7 +127,7 @@ class Tracker:
         command: Command,
         collision: CollisionModel,
         reserves: Reserves,
-    ) -> tuple[Step, tuple[Array, Array] | None]:
+    ) -> tuple[Step, LandingPlan | None]:
         """Return the step that follows the command, or that of a landing with all its knots."""
         builder = self._builder
         pace = command.pace
@@ -141,12 +140,12 @@ class Tracker:
         plan = None
         if not landing.has_begun:
             step = builder.build(state, braking, command, collision, reserves)
-            if not landing.is_due(state, step.desired, pace.effort, reserves):
+            if not landing.is_due(state, step.desired, pace.acceleration_share, reserves):
                 return step, None
             way = np.array([state[POSITION], pace.target])
             is_free = collision.first_contact(way, self.governor.margin(command)) == np.inf
         if landing.has_begun or is_free:
-            plan = landing.plan(time, state, pace.effort, reserves)
+            plan = landing.plan(time, state, pace.acceleration_share, reserves)
         if plan is None:
             approach = self._approach(state, command, pace.target)
             return builder.build(state, braking, approach, collision, reserves), None

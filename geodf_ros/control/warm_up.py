@@ -20,7 +20,7 @@ def warm_up_task_priority(robot: Robot) -> None:
 
 
 def warm_up_controller(robot: Robot, settings: ControllerSettings) -> None:
-    """Drive an imaginary arm for a few periods, and land it."""
+    """Drive an imaginary arm for a few periods, with a contact allowed, and land it."""
     Obstacle.points("warm-up", np.eye(3), 0.01).distance(np.zeros(3))
     braking_speed(1.0, 1.0)
     controller = Controller(CollisionModel(robot), settings)
@@ -30,7 +30,7 @@ def warm_up_controller(robot: Robot, settings: ControllerSettings) -> None:
         if now > 0.12:
             target = controller.reference.position + 1e-4 * (now < 0.17)
             command = command._replace(pace=Pace(0.0, 1.0, target, now > 0.14))
-        controller.receive(command)
+        controller.receive(command._replace(allowed=(("hand", "floor"),)))
         controller.step(JointState(now, robot.joint_names, robot.home, still), now)
 
 

@@ -7,7 +7,7 @@ import time
 
 import numpy as np
 from faults.cell import ABOVE_THE_CUBE, BUTTON, CUBE, Cell
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
@@ -193,13 +193,16 @@ class AnyOrder(RuleBasedStateMachine):
 
 
 def test_nothing_is_lost_in_any_order(request):
-    deadline = time.monotonic() + 60 * request.config.getoption("--soak")
+    minutes = request.config.getoption("--soak")
+    deadline = time.monotonic() + 60 * minutes
     common = {"deadline": None, "suppress_health_check": list(HealthCheck), "database": None}
+    common["phases"] = [Phase.generate]  # to shrink a sequence would take many minutes
     seeded = settings(max_examples=12, stateful_step_count=12, derandomize=True, **common)
-    run_state_machine_as_test(AnyOrder, settings=seeded)
+    if not minutes:
+        run_state_machine_as_test(AnyOrder, settings=seeded)
     rounds = 0
     while time.monotonic() < deadline:
-        fresh = settings(max_examples=20, stateful_step_count=30, **common)
+        fresh = settings(max_examples=5, stateful_step_count=30, **common)
         run_state_machine_as_test(AnyOrder, settings=fresh)
         rounds += 1
-        print(f"{20 * rounds} drawn sequences are clean")
+        print(f"{5 * rounds} drawn sequences are clean")

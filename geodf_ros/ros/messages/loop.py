@@ -103,7 +103,7 @@ def set_pace(message: msg.Command, pace: Pace | None) -> None:
     message.target = packed(np.empty(0) if pace is None else pace.target)
     if pace is not None:
         message.remaining = float(pace.remaining)
-        message.effort = float(pace.effort)
+        message.effort = float(pace.acceleration_share)
         message.straight = pace.straight
 
 
