@@ -1,18 +1,20 @@
 """Problem files: a robot, a metric, and a batch of starts and goals to plan one after another."""
 
+import logging
 import math
 import os
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from geodf_ros.codes import Code, Outcome
 from geodf_ros.collision.files.scene_file import ObstacleEntry, build_scene
 from geodf_ros.documents import parse, read_document
 from geodf_ros.documents.locator import Locator
+from geodf_ros.documents.paths import as_path
 from geodf_ros.errors import GeodfError, InputError
 from geodf_ros.importer.changes import ExtraLink, change_arm, found_from
 from geodf_ros.pipeline import Motion, Pipeline
@@ -34,6 +36,8 @@ __all__ = [
 MAX_PROBLEMS = 10_000
 
 Label = int | float | str
+
+_log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -58,9 +62,11 @@ class ProblemEntry:
     def __post_init__(self) -> None:
         if [self.goal, self.goal_pose, self.steps].count(None) != 2:
             raise InputError("give either goal or goal_pose, or else steps")
-        of_a_move = self.constraints or self.straight or self.tool_speed or self.allow_contact
-        if self.steps is not None and of_a_move:
-            raise InputError("give constraints, straight and allow_contact in the steps")
+        of_a_move = self.constraints or self.straight or self.allow_contact
+        if self.steps is not None and (of_a_move or self.tool_speed is not None):
+            raise InputError(
+                "give constraints, straight, tool_speed and allow_contact in the steps"
+            )
 
     def make_goal(self, robot: Robot) -> Request:
         """Return the goal with its constraints, or the program."""
@@ -130,7 +136,7 @@ def solve_all(
         path: of the file, beside which those meshes are looked for.
     """
     robot = pipeline.field.robot
-    locator = Locator(Path(path).expanduser()) if path else None
+    locator = Locator(as_path(path)) if path else None
     seen = set()
     for number, data in enumerate(file.problems, 1):
         label = _label(data, number)
@@ -144,9 +150,11 @@ def solve_all(
             pipeline.set_scene(build_scene(entry.obstacles, robot, locator).with_width(entry.width))
             motion = _delayed(time.perf_counter() - began, pipeline.plan(entry.start, goal))
         except GeodfError as error:
-            motion = Motion(
-                *refusal(error), pipeline.controller.period, np.empty((0, robot.dof)), 0
-            )
+            motion = _unplanned(refusal(error), pipeline)
+        except Exception as error:  # which must not cost the rest of the batch
+            _log.exception("problem %d failed", number)
+            failure = Outcome(Code.INTERNAL_ERROR, f"The planner failed: {error!r:.200}.")
+            motion = _unplanned(failure, pipeline)
         yield label, motion
 
 
@@ -162,6 +170,10 @@ def result_entry(label: Label, motion: Motion) -> dict[str, Any]:
         "time_step": motion.time_step,
         "positions": motion.positions.tolist(),
     }
+
+
+def _unplanned(outcome: Outcome, pipeline: Pipeline) -> Motion:
+    return Motion(*outcome, pipeline.controller.period, np.empty((0, pipeline.field.robot.dof)), 0)
 
 
 def _delayed(seconds: float, motion: Motion) -> Motion:

@@ -3,6 +3,8 @@
 import argparse
 import importlib
 
+from geodf_ros.errors import InputError
+
 BENCHMARKS = {
     "motions": "the length, time and effort of whole motions, checked on the maker's meshes",
     "paper": "the paper's tables and plots, with its ratios beside ours",
@@ -29,4 +31,9 @@ def run(args: argparse.Namespace) -> int:
         prog=f"geodf bench {args.name}", description=f"Measure {BENCHMARKS[args.name]}."
     )
     module.add_arguments(parser)
-    return module.run(parser.parse_args(args.options))
+    options = parser.parse_args(args.options)
+    for name, value in vars(options).items():
+        least = 0 if name == "seed" else 1  # every other whole number is a count
+        if type(value) is int and value < least:
+            raise InputError(f"--{name} must be at least {least}, got {value}")
+    return module.run(options)

@@ -7,6 +7,7 @@ from geodf_ros.bringup.config.arguments import ARGUMENTS, resolve
 from geodf_ros.bringup.config.nodes import NODES, require_ros
 from geodf_ros.bringup.processes.process import interruptible
 from geodf_ros.bringup.processes.stack import Stack
+from geodf_ros.documents.paths import as_path, write_text
 from geodf_ros.errors import InputError
 
 _OPTIONS = ("robot", "metric", "controller", "speed")
@@ -27,7 +28,8 @@ def run(args: argparse.Namespace) -> int:
     """Run the tour on a private domain; the status is 0 if every goal was reached."""
     setup = resolve("mujoco", {name: getattr(args, name) for name in _OPTIONS} | _LOCKSTEP)
     require_ros()
-    _prepare(args.out)
+    out = as_path(args.out)
+    _prepare(out)
     print("Starting the planner, task-priority and controller nodes, and MuJoCo.", flush=True)
     with interruptible(), Stack(per_node={node: setup.parameters[node] for node in NODES}) as stack:
         from geodf_ros.cli import tour  # while the nodes start
@@ -35,8 +37,8 @@ def run(args: argparse.Namespace) -> int:
         legs = tour.drive(stack)
         print(tour.summary(legs))
         placed = tour.pick_and_place()
-    tour.plot(legs, args.out, f"length under the {args.metric or 'kinetic'} metric")
-    print(f"Plot: {args.out}")
+    tour.plot(legs, out, f"length under the {args.metric or 'kinetic'} metric")
+    print(f"Plot: {out}")
     return 0 if placed.reached and all(leg.result.reached for leg in legs) else 1
 
 
@@ -47,7 +49,7 @@ def _prepare(out: Path) -> None:
     try:
         out.parent.mkdir(parents=True, exist_ok=True)
         existed = out.exists()
-        out.open("ab").close()
+        write_text(out, "", append=True)
         if not existed:
             out.unlink()
     except OSError as error:

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from geodf_ros.documents.paths import is_same_file, write_text
 from geodf_ros.errors import InputError
 
 _WORST = 5
@@ -39,12 +40,9 @@ def run(args: argparse.Namespace) -> int:
     urdf, assumptions, survey = import_arm(args.file, args.tip, **_options(args))
     robot = Robot(urdf)
     out = args.out or Path(f"{Path(robot.name).name}_geodf.urdf")
-    if out.exists() and Path(args.file).exists() and out.samefile(args.file):
+    if is_same_file(out, args.file):
         raise InputError(f"{out} is the file that is imported; give another --out")
-    try:
-        out.write_text(urdf, "utf-8")
-    except OSError as error:
-        raise InputError(f"{out}: cannot be written ({error.strerror})") from None
+    write_text(out, urdf)
     spheres = len(robot.spheres.radius)
     print(f"{robot.name}: {robot.dof} joints to {robot.tool_frame}, in {spheres} spheres.")
     for sentence in assumptions:
@@ -68,12 +66,23 @@ def xacro_arguments(words: list[str]) -> dict[str, str]:
     for word in words:
         if ":=" not in word:
             raise InputError(f"expected a xacro argument such as name:=value, got {word!r:.60}")
-    return dict(word.split(":=", 1) for word in words)
+    pairs = [word.split(":=", 1) for word in words]
+    _refuse_repeats(pairs, "the xacro argument")
+    return dict(pairs)
+
+
+def _refuse_repeats(entries: list[list[str]], what: str) -> None:
+    """Each entry begins with a name. Of two with one name, the first would be lost."""
+    names = [entry[0] for entry in entries]
+    if repeated := [name for name in names if names.count(name) > 1]:
+        raise InputError(f"{what} {repeated[0]!r:.60} is given twice")
 
 
 def _options(args: argparse.Namespace) -> dict[str, Any]:
     from geodf_ros.documents import parse
 
+    _refuse_repeats(args.lock, "--lock")
+    _refuse_repeats(args.range, "--range")
     figures = {name: getattr(args, name) for name in ("rotor_inertia", "acceleration")}
     return {
         "locked": {joint: parse(float, at, "--lock") for joint, at in args.lock},

@@ -68,6 +68,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # as under `| head`; Python would try to flush the rest on its way out
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 128 + signal.SIGPIPE
+    except OSError as error:
+        if error.filename is None:
+            raise
+        return _refuse(f"{error.filename!s:.200}: {error.strerror}")
 
 
 def _parser(chosen: str) -> argparse.ArgumentParser:

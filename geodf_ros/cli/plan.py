@@ -8,29 +8,29 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from geodf_ros.documents.paths import as_path, is_same_file, write_text
 from geodf_ros.errors import InputError
+from geodf_ros.motion.schema import REAL, SCHEMA
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Declare the command's arguments."""
     parser.add_argument("problems", type=Path, help="a problem file, in JSON or YAML")
     parser.add_argument("--out", type=Path, help="write the motions to this JSON file")
-    parser.add_argument(
-        "--speed", type=float, default=1.0, help="share of the velocity limits (default: 1)"
-    )
+    slowed = f", or {REAL['speed']:g} with --rehearse"
+    parser.add_argument("--speed", type=float, help=_help("speed", slowed))
     parser.add_argument(
         "--controller",
         type=str.lower,
-        choices=("kinematic", "kinodynamic"),
-        default="kinematic",
-        help="which QP to step (default: kinematic)",
+        choices=SCHEMA["controller"].choices,
+        help=_help("controller"),
     )
     parser.add_argument("--checkpoint", type=Path, help="a field of your own, from `geodf train`")
     parser.add_argument(
         "--rehearse", action="store_true", help="keep a real arm's envelope, padding and speed"
     )
     parser.epilog = "There is no floor unless the file says `floor: true`. The nodes have one."
-    parser.add_argument("--seed", type=int, default=0, help="of IK and the route search")
+    parser.add_argument("--seed", type=int, help=_help("seed"))
 
 
 def run(args: argparse.Namespace) -> int:
@@ -41,13 +41,15 @@ def run(args: argparse.Namespace) -> int:
     from geodf_ros.problems import load_problems, result_entry, solve_all
     from geodf_ros.warm_up import warm_up
 
-    settings = Settings(speed=args.speed, seed=args.seed)
+    settings = Settings().overridden(speed=args.speed, seed=args.seed)
     file = load_problems(args.problems)
-    if args.out and args.out.exists() and args.out.samefile(args.problems):
-        raise InputError(f"{args.out} is the problem file; write the results elsewhere")
+    checkpoint = args.checkpoint and as_path(args.checkpoint)
+    for source, what in (args.problems, "problem file"), (checkpoint, "checkpoint"):
+        if args.out and source and is_same_file(args.out, source):
+            raise InputError(f"{args.out} is the {what}; write the results elsewhere")
     robot, metric = file.robot or None, file.metric or None
     field = load_field(
-        robot, metric, args.checkpoint, rotors=file.rotors, total_energy=file.total_energy
+        robot, metric, checkpoint, rotors=file.rotors, total_energy=file.total_energy
     )
     field = field.guiding(file.arm(field.robot))
     pipeline = Pipeline(
@@ -59,7 +61,7 @@ def run(args: argparse.Namespace) -> int:
         rehearse=args.rehearse,
     )
     with _results(args.out) as results:
-        warm_up(field, args.controller)
+        warm_up(field, pipeline.setup.control.controller)
         for label, motion in solve_all(file, pipeline, args.problems):
             results.append(result_entry(label, motion))
             timing = f"{motion.duration:.2f} s, planned in {motion.planning_time:.3f} s"
@@ -75,17 +77,13 @@ def _results(path: Path | None) -> Iterator[list[dict[str, Any]]]:
     """Collect results, and save those there are at the end, also after Ctrl-C."""
     results: list[dict[str, Any]] = []
     if path is not None:
-        _write(path, "a", "")  # Refuse a path that cannot be written before the work, not after.
+        write_text(path, "", append=True)  # refuses a bad path before the work, not after
     try:
         yield results
     finally:
         if path is not None and (results or not sys.exc_info()[0]):
-            _write(path, "w", '{"results": [\n' + ",\n".join(map(json.dumps, results)) + "\n]}\n")
+            write_text(path, '{"results": [\n' + ",\n".join(map(json.dumps, results)) + "\n]}\n")
 
 
-def _write(path: Path, mode: str, text: str) -> None:
-    try:
-        with path.open(mode, encoding="utf-8") as file:
-            file.write(text)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be written ({error.strerror})") from None
+def _help(name: str, other_default: str = "") -> str:
+    return f"{SCHEMA[name].description} (default: {SCHEMA[name].default}{other_default})"

@@ -7,6 +7,7 @@ from typing import Any
 
 from geodf_ros.cli.arm_options import add_arm_options, arm_changes
 from geodf_ros.cli.import_ import xacro_arguments
+from geodf_ros.documents.paths import as_path, is_same_file
 from geodf_ros.errors import InputError
 
 _CONFIG_KEYS = ("robot", "metric", "target", "steps", "seed", "start")
@@ -48,6 +49,11 @@ def run(args: argparse.Namespace) -> int:
     from geodf_ros.training.adaptation import adapting
     from geodf_ros.training.subject import configured_metric
 
+    for name in ("config", "urdf", "tip", "start", "extra_links"):
+        if getattr(args, name) == "":
+            raise InputError(f"the option for {name} is empty; give a name, or leave it out")
+    for path in filter(None, (args.config, args.robot, args.start, args.out)):
+        as_path(path)
     config = load_config(args.config) if args.config else TrainingConfig()
     if args.start and not args.config:
         config = adapting(args.start)
@@ -55,7 +61,7 @@ def run(args: argparse.Namespace) -> int:
     metric = configured_metric(config)
     suffix = "" if config.target == "joints" else f"_{config.target}"
     out = args.out or Path(f"{Path(metric.robot.name).name}_{metric.name}{suffix}.safetensors")
-    if config.start and out.exists() and Path(config.start).exists() and out.samefile(config.start):
+    if config.start and is_same_file(out, config.start):
         raise InputError(f"{out} is the checkpoint to start from; give another --out")
     try:
         train(metric, config, out=out, resume=args.resume, device=args.device)
@@ -84,7 +90,7 @@ def _changes(args: argparse.Namespace, urdf: dict[str, Any]) -> dict[str, Any]:
 def _report(out: Path, target: str) -> None:
     from geodf_ros.fields.checkpoint import read_checkpoint
 
-    figures = read_checkpoint(out.expanduser())[0].validation
+    figures = read_checkpoint(as_path(out))[0].validation
     print(
         f"Saved {out}: {figures['arrived']:.0%} of its rollouts arrive, on paths "
         f"{figures['length_vs_line']:.3f} times as long as the straight line."

@@ -8,11 +8,13 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from urllib.parse import unquote
 
+from geodf_ros.documents.paths import as_path, read_bytes, why_no_file
 from geodf_ros.errors import InputError
 
 MAX_FOLDERS = 5000
 """How many folders of one workspace are searched for a package."""
 
+_MANIFEST_BYTES = 2**20
 _IGNORE_MARKS = {"COLCON_IGNORE", "CATKIN_IGNORE", "AMENT_IGNORE"}
 
 
@@ -25,8 +27,8 @@ class Locator:
     """
 
     def __init__(self, file: Path, package_paths: Sequence[str | Path] = ()) -> None:
-        self._folder = file.resolve().parent
-        self._given = [Path(path).expanduser() for path in package_paths]
+        self._folder = Path(os.path.realpath(as_path(file))).parent
+        self._given = list(map(as_path, package_paths))
         self._found: dict[str, str] = {}
 
     def package(self, name: str) -> str:
@@ -35,14 +37,19 @@ class Locator:
             folder = next(self._candidates(name), None)
             if folder is None:
                 raise InputError(
-                    f"cannot find the package {name!r}; source its workspace, or add the folder "
-                    "that holds it to ROS_PACKAGE_PATH"
+                    f"cannot find the package {name!r:.80}; source its workspace, or add the "
+                    "folder that holds it to ROS_PACKAGE_PATH"
                 )
             self._found[name] = str(folder)
         return self._found[name]
 
     def file(self, address: str) -> Path:
-        """Return the file behind a `package://`, `file://`, absolute or relative address."""
+        """Return the file behind a `package://`, `file://`, absolute or relative address.
+
+        Raises:
+            InputError: it leads to no regular file.
+        """
+        as_path(address.replace("\\", "/"))
         scheme, found, rest = address.strip().replace("\\", "/").partition("://")
         if not found:
             path = self._folder / scheme
@@ -53,15 +60,11 @@ class Locator:
             path = Path(self.package(package), inside.lstrip("/"))
         else:
             raise InputError(f"{address!r} is not a local file; download it first")
-        if path.is_file():
+        if not (cause := why_no_file(as_path(path))):
             return path
-        # Exporters on Windows write `base.STL` for `base.stl`.
-        twins = [
-            other for other in path.parent.glob("*") if other.name.lower() == path.name.lower()
-        ]
-        if len(twins) != 1:
-            raise InputError(f"the file {address!r} is not at {path}")
-        return twins[0]
+        if len(twins := _twins(path)) == 1:
+            return twins[0]
+        raise InputError(f"the file {address!r} is not at {path} ({cause})")
 
     def _candidates(self, name: str) -> Iterator[Path]:
         above = [self._folder, *self._folder.parents]
@@ -77,6 +80,16 @@ class Locator:
         yield from _beside(name, installed)
 
 
+def _twins(path: Path) -> list[Path]:
+    """Return the files of that name in another case: Windows writes `base.STL` for `base.stl`."""
+    try:
+        names = os.listdir(path.parent)
+    except OSError:
+        return []
+    alike = (path.parent / name for name in names if name.lower() == path.name.lower())
+    return list(filter(os.path.isfile, alike))
+
+
 def _listed(variable: str) -> list[Path]:
     return [Path(entry) for entry in os.environ.get(variable, "").split(os.pathsep) if entry]
 
@@ -89,8 +102,8 @@ def _workspaces(above: list[Path]) -> list[Path]:
 
 def _declared_name(folder: Path) -> str | None:
     try:
-        manifest = (folder / "package.xml").read_text("utf-8", "replace")
-    except OSError:
+        manifest = read_bytes(folder / "package.xml", _MANIFEST_BYTES).decode("utf-8", "replace")
+    except InputError:
         return None
     found = re.search(r"<name>\s*(.*?)\s*</name>", manifest)
     return found[1] if found else None

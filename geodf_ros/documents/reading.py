@@ -5,11 +5,11 @@ import json
 import os
 import re
 from collections.abc import Iterable
-from pathlib import Path
 from typing import Any
 
 import yaml
 
+from geodf_ros.documents.paths import as_path, read_bytes
 from geodf_ros.errors import InputError
 
 MAX_BYTES = 8 * 2**20
@@ -37,7 +37,7 @@ def read_document(path: str | os.PathLike[str]) -> Any:
     Raises:
         InputError: The file is missing, empty, malformed, repeats a key or is past a limit.
     """
-    path = Path(path).expanduser()
+    path = as_path(path)
     try:
         text = read_text(path)
         data = _load(text, is_json=path.suffix.lower() == ".json")
@@ -50,13 +50,7 @@ def read_document(path: str | os.PathLike[str]) -> Any:
 
 def read_text(path: str | os.PathLike[str], most_bytes: int = MAX_BYTES) -> str:
     """Return a text file's content, with line feeds. Errors do not name the file."""
-    try:
-        with Path(path).expanduser().open("rb") as file:
-            raw = file.read(most_bytes + 1)
-    except (OSError, ValueError) as error:
-        raise InputError(f"cannot be read ({getattr(error, 'strerror', error)})") from None
-    if len(raw) > most_bytes:
-        raise InputError(f"larger than {most_bytes // 2**20} MiB; split the file")
+    raw = read_bytes(path, most_bytes)
     if raw[4:9] == b"\0\0\0\0{" or raw.startswith(b"PK\3\4"):
         kind = "a checkpoint" if raw[8:9] == b"{" else "a zip archive or a torch file"
         raise InputError(f"this is {kind}, not a text file; a field is given as the checkpoint")

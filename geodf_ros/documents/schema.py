@@ -13,6 +13,7 @@ from enum import Enum
 from pathlib import Path
 from typing import Any, Literal, TypeVar
 
+from geodf_ros.documents.paths import as_path
 from geodf_ros.documents.reading import Dotted, is_dotted
 from geodf_ros.errors import InputError
 
@@ -221,5 +222,5 @@ _SCALARS: dict[Any, Callable[[Any], Any]] = {
     int: _int,
     bool: _bool,
     str: _text,
-    Path: lambda data: Path(_text(data)).expanduser(),
+    Path: lambda data: as_path(_text(data)),
 }

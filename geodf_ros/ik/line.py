@@ -1,5 +1,8 @@
 """The joint path on which a link follows a straight line, or the reason why there is none."""
 
+import math
+from collections.abc import Sequence
+
 import numpy as np
 
 from geodf_ros.arrays import Array
@@ -20,7 +23,15 @@ _LEAP = 0.12
 _SWIVELS = 0.0, 0.4, -0.4, 1.0, -1.0
 """How far in rad an arm with a joint to spare swings its elbow on the way, tried in this order."""
 
-_MOST_POSES = 4000
+LONGEST_LINE = 19.0
+"""In m. It bounds the poses that are solved for; no arm spans it."""
+
+
+def check_length(start: Sequence[float] | Array, end: Sequence[float] | Array) -> None:
+    """Raise `NOT_STRAIGHT` if two positions in m are farther apart than `LONGEST_LINE`."""
+    if (length := math.dist(start, end)) > LONGEST_LINE:
+        message = f"the straight move is {length:.3g} m long, far beyond the arm's reach"
+        raise GoalError(Code.NOT_STRAIGHT, f"{message}; give metres")
 
 
 def trace_line(line: Line, start: Array, collision: CollisionModel) -> Array:
@@ -29,6 +40,7 @@ def trace_line(line: Line, start: Array, collision: CollisionModel) -> Array:
     Raises:
         GoalError: `NOT_STRAIGHT`, with the place and the reason of the try that got farthest.
     """
+    check_length(line.start, line.end)
     spare = collision.robot.dof > 6
     failures = []
     for swivel in _SWIVELS if spare else _SWIVELS[:1]:
@@ -55,7 +67,7 @@ def _trace(
     path = [start]
     drift = np.linalg.svd(robot.jacobian(start, line.link))[2][-1] * min(1 / count, _LEAP / 2)
     reason = ""
-    for index in range(1, min(count, _MOST_POSES) + 1):
+    for index in range(1, count + 1):
         poses = np.array([mount, line.pose(index / count)])
         seed = np.clip(path[-1] + swivel * drift, *box)
         found, solved = solver.solve(robot.chain, joint, poses, 6, seed[None], box, 40)

@@ -1,5 +1,6 @@
 """Change an arm without a new description: its tool point, its hand, extra links and its mount."""
 
+import math
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -8,13 +9,15 @@ from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
 
 import numpy as np
 import pinocchio as pin
+from numpy.typing import ArrayLike
 
-from geodf_ros.arrays import Array, check_range, finite_vector
+from geodf_ros.arrays import Array, check_range, finite_vector, rotation_matrix
 from geodf_ros.collision.files.scene_file import ObstacleEntry
 from geodf_ros.documents import parse, read_document
 from geodf_ros.documents.locator import Locator
+from geodf_ros.documents.paths import as_path
 from geodf_ros.errors import InputError
-from geodf_ros.frames import pose_matrix
+from geodf_ros.frames import WORLD, pose_matrix
 from geodf_ros.importer.links import convert_link
 from geodf_ros.robot import Robot
 from geodf_ros.robot.elements import joint_end, origin, spell, subtree
@@ -23,6 +26,18 @@ TOOL_POINT = "tool_point"
 """The link that a changed tool point becomes."""
 
 MAX_EXTRA_LINKS = 32
+
+_LONGEST_NAME = 100
+_FARTHEST = 2.0
+"""In m, for any place on an extra link, and for the tool point."""
+
+_TAKEN = {
+    WORLD: "the frame that the arm stands in",
+    "floor": "the plane z = 0",
+    "payload": "the load in Gazebo's description",
+    "universe": "the root of Pinocchio's model",
+}
+"""Names that no link may have, and what has them."""
 
 _TOLERANCE = 0.005
 """How far in m the spheres of an extra link stand out."""
@@ -55,10 +70,19 @@ class ExtraLink:
     slide: Vector | None = None
 
     def __post_init__(self) -> None:
-        shapes = (parse(ObstacleEntry, s) if isinstance(s, dict) else s for s in self.shapes)
-        object.__setattr__(self, "shapes", tuple(shapes))
+        _check_name(self.name)
+        if not isinstance(self.parent, str):
+            raise InputError(f"parent must be a link's name, got {self.parent!r:.60}")
+        if not isinstance(self.shapes, list | tuple):
+            raise InputError(f"shapes must be a list, got {self.shapes!r:.60}")
+        object.__setattr__(self, "shapes", tuple(map(_shape, self.shapes)))
         check_range(self.mass, "mass in kg", 0, 100)
-        _pose([*self.position, *self.quaternion_xyzw], "position", 2.0)
+        rotation_matrix(self.quaternion_xyzw)
+        _check_near(self.position, "position")
+        if self.centre is not None:
+            _check_near(self.centre, "centre")
+        if self.slide is not None:
+            check_range(math.hypot(*finite_vector(self.slide, 3, "slide")), "slide in m", 1e-4, 0.5)
 
 
 def change_arm(
@@ -96,9 +120,9 @@ def change_arm(
             _add_link(root, link, robot)
         except InputError as error:
             raise InputError(f"extra link {link.name!r:.60}: {error}") from None
-    _add_fingers(extras, [link for link in links if link.slide])
+    _add_fingers(extras, [link for link in links if link.slide is not None])
     if tool_point is not None:
-        pose = _pose(tool_point, "tool_point", 2.0)
+        pose = _pose(tool_point, "tool_point", _FARTHEST)
         _attach(root, Element("link", name=TOOL_POINT), robot.flange_frame, pose)
         extras.set("tool", TOOL_POINT)
     if base_pose is not None:
@@ -116,7 +140,7 @@ def load_links(path: str | os.PathLike[str]) -> list[ExtraLink]:
 
 def found_from(path: str | os.PathLike[str], links: Sequence[ExtraLink]) -> list[ExtraLink]:
     """Return the links of a file, with their meshes looked for from that file."""
-    locator = Locator(Path(path).expanduser())
+    locator = Locator(as_path(path))
 
     def found(shape: ObstacleEntry) -> ObstacleEntry:
         return replace(shape, file=str(locator.file(shape.file))) if shape.file else shape
@@ -129,15 +153,38 @@ class _LinkFile:
     extra_links: tuple[ExtraLink, ...]
 
 
-def _pose(values: Sequence[float], name: str, farthest: float) -> Array:
-    if np.shape(values) not in ((3,), (7,)):
-        raise InputError(f"{name} takes x, y and z, or those and a quaternion; got {values!r:.80}")
-    pose = pose_matrix(values[:3], values[3:] if len(values) == 7 else (0, 0, 0, 1))
-    if np.abs(pose[:3, 3]).max() > farthest:
+def _check_name(name: object) -> None:
+    """The name goes into URDF, MJCF, SDF and TF, and into pairs of things that may touch."""
+    is_word = isinstance(name, str) and name.isprintable() and name.split() == [name]
+    if not is_word or len(str(name)) > _LONGEST_NAME or str(name)[0] in "/#":
         raise InputError(
-            f"{name} must be within {farthest:g} m, got {list(values[:3])}; give metres"
+            f"a link's name must be one word of at most {_LONGEST_NAME} characters, and not begin "
+            f"with / or #; got {name!r:.60}"
         )
-    return pose
+    if name in _TAKEN:
+        raise InputError(f"the name {name!r} belongs to {_TAKEN[str(name)]}; choose another")
+
+
+def _shape(given: object) -> ObstacleEntry:
+    entry = given if isinstance(given, ObstacleEntry) else parse(ObstacleEntry, given)
+    if entry.mass or entry.frame:
+        raise InputError("a link's shape takes no mass or frame; give the link a mass and a parent")
+    return entry
+
+
+def _check_near(position: ArrayLike, name: str, farthest: float = _FARTHEST) -> None:
+    vector = finite_vector(position, 3, name)
+    if np.abs(vector).max() > farthest:
+        raise InputError(
+            f"{name} must be within {farthest:g} m, got {vector.tolist()}; give metres"
+        )
+
+
+def _pose(values: Sequence[float], name: str, farthest: float) -> Array:
+    if np.array(values, object).shape not in ((3,), (7,)):
+        raise InputError(f"{name} takes x, y and z, or those and a quaternion; got {values!r:.80}")
+    _check_near(values[:3], name, farthest)
+    return pose_matrix(values[:3], values[3:] if len(values) == 7 else (0, 0, 0, 1))
 
 
 def _remove_hand(root: Element, extras: Element, flange: str) -> None:
@@ -209,7 +256,7 @@ def _add_fingers(extras: Element, fingers: Sequence[ExtraLink]) -> None:
         return
     if len(fingers) != 2 or extras.find("hand") is not None:
         raise InputError("another hand needs `hand: false`, and two links with a slide")
-    slides = [finite_vector(finger.slide or (), 3, "slide") for finger in fingers]
+    slides = [np.array(finger.slide, float) for finger in fingers]
     width = float(np.linalg.norm(slides, axis=1).sum()) + 1e-12
     hand = SubElement(extras, "hand", max_width=spell([width], 9))
     for finger, slide in zip(fingers, slides, strict=True):

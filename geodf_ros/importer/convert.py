@@ -1,6 +1,7 @@
 """The importer's entry point."""
 
 import logging
+import os
 import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -10,6 +11,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 import numpy as np
 from numpy.typing import ArrayLike
 
+from geodf_ros.documents.paths import as_path
 from geodf_ros.errors import InputError
 from geodf_ros.importer.drives import RAMP_TIME, make_drives, makers_drives
 from geodf_ros.importer.joints import find_name, reduce_joints
@@ -78,7 +80,7 @@ def import_arm(path: str | Path, tip: str, **options: Any) -> Imported:
     """Do what `import_urdf` does, with the same arguments, and tell what was found."""
     if str(path).startswith("package://"):
         path = Locator(Path("here"), options.get("package_paths", ())).file(str(path))
-    path = Path(path).expanduser()
+    path = as_path(path)
     try:
         return _Import(path, tip, (import_urdf.__kwdefaults__ or {}) | options).run()
     except InputError as error:
@@ -89,6 +91,9 @@ class _Import:
     def __init__(self, path: Path, tip: str, options: Mapping[str, Any]) -> None:
         if not 0.002 <= options["tolerance"] <= 1:
             raise InputError(f"tolerance must be 0.002 to 1 m, got {options['tolerance']}")
+        for folder in options["package_paths"]:
+            if not os.path.isdir(as_path(folder)):
+                _log.warning("the package path %s is not a folder", folder)
         self._options = options
         self._locator = Locator(path, options["package_paths"])
         self._source = source = read_description(path, self._locator, options["xacro_args"] or {})
@@ -187,7 +192,7 @@ class _Import:
     def _ignored(self) -> set[frozenset[str]]:
         """An SRDF may be for a robot with more links, but a pair that is given must be known."""
         srdf = self._options["srdf"]
-        pairs = set(map(frozenset, read_srdf(Path(srdf).expanduser()) if srdf else ()))
+        pairs = set(map(frozenset, read_srdf(as_path(srdf)) if srdf else ()))
         if srdf and not any(pair <= set(self._links) for pair in pairs):
             raise InputError(f"{srdf} disables no collision between links of this robot")
         for pair in self._options["ignore"]:

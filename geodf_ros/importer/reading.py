@@ -1,6 +1,7 @@
 """Read a URDF or xacro file."""
 
 import json
+import logging
 from collections.abc import Mapping
 from pathlib import Path
 from unittest.mock import patch
@@ -8,6 +9,7 @@ from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from geodf_ros.documents.locator import Locator
+from geodf_ros.documents.paths import read_bytes
 from geodf_ros.errors import InputError
 from geodf_ros.robot.elements import number, numbers
 
@@ -16,6 +18,8 @@ __all__ = ["Locator", "number", "numbers", "read_description", "read_srdf"]
 MAX_BYTES = 16 * 2**20
 MAX_LINKS = 1000
 
+_log = logging.getLogger(__name__)
+
 
 def read_description(path: Path, locator: Locator, xacro_args: Mapping[str, str]) -> Element:
     """Return the `<robot>` element of a file, with its macros expanded if it has any."""
@@ -23,6 +27,8 @@ def read_description(path: Path, locator: Locator, xacro_args: Mapping[str, str]
     root = _parse(text)
     if any(node.tag.startswith("xacro:") for node in root.iter()) or path.suffix == ".xacro":
         root = _parse(_expand(text, path, locator, xacro_args))
+    elif xacro_args:
+        raise InputError(f"it has no xacro macros, so it takes no {', '.join(xacro_args):.80}")
     if root.tag != "robot":
         kind = {"sdf": "SDFormat", "mujoco": "MJCF"}.get(root.tag, f"a <{root.tag}> document")
         raise InputError(f"this is {kind}, not a URDF, whose top element is <robot>")
@@ -48,13 +54,7 @@ def read_srdf(path: Path) -> list[tuple[str, str]]:
 
 
 def _decode(path: Path) -> str:
-    try:
-        with path.open("rb") as file:
-            raw = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise InputError(f"cannot be read ({error.strerror})") from None
-    if len(raw) > MAX_BYTES:
-        raise InputError(f"larger than {MAX_BYTES // 2**20} MiB")
+    raw = read_bytes(path, MAX_BYTES, "is it a description?")
     try:
         return raw.decode(json.detect_encoding(raw)).strip()
     except UnicodeDecodeError:
@@ -77,10 +77,29 @@ def _parse(text: str) -> Element:
     return builder.close()
 
 
+class _Arguments(dict[str, str]):
+    """Notes which arguments xacro asks for, since it passes over the others in silence."""
+
+    def __init__(self, words: Mapping[str, str]) -> None:
+        super().__init__(words)
+        self.unused = set(words)
+
+    def __contains__(self, name: object) -> bool:
+        self.unused -= {name}
+        return super().__contains__(name)
+
+    def __getitem__(self, name: str) -> str:
+        self.unused -= {name}
+        return super().__getitem__(name)
+
+
 def _expand(text: str, path: Path, locator: Locator, arguments: Mapping[str, str]) -> str:
     import xacro
     from xacro import substitution_args
 
+    words = _Arguments(
+        {k: str(v).lower() if isinstance(v, bool) else str(v) for k, v in arguments.items()}
+    )
     # xacro has no hook for $(find), and by itself knows only installed packages.
     with (
         patch.object(substitution_args, "_eval_find", locator.package),
@@ -89,10 +108,9 @@ def _expand(text: str, path: Path, locator: Locator, arguments: Mapping[str, str
         try:
             xacro.init_stacks(str(path))
             document = xacro.parse(text)
-            words = {
-                k: str(v).lower() if isinstance(v, bool) else str(v) for k, v in arguments.items()
-            }
             xacro.process_doc(document, mappings=words)
         except (xacro.XacroException, expat.ExpatError, RecursionError) as error:
             raise InputError(f"xacro failed: {' '.join(str(error).split())}") from None
+    if words.unused:
+        _log.warning("%s does not use the xacro arguments %s", path, sorted(words.unused))
     return document.toxml()

@@ -30,6 +30,9 @@ MAX_TASK_ROWS = 6
 _LEVER = 0.25
 """In m: the arm at which a turn off a line is compared with a shift off it."""
 
+_FARTHEST = 1e6
+"""In m. A plane through a point that is farther away loses the tool's position in rounding."""
+
 
 class Task(ABC):
     """A constraint f(q) = 0. A subclass needs only `error`, in m or rad or like-sized units."""
@@ -74,7 +77,10 @@ class Plane(Task):
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "point", tuple(finite_vector(self.point, 3, "point").tolist()))
-        object.__setattr__(self, "normal", tuple(unit_vector(self.normal, "normal").tolist()))
+        object.__setattr__(self, "normal", _direction(self.normal, "normal"))
+        if max(map(abs, self.point)) > _FARTHEST:
+            raise InputError(f"point must be within {_FARTHEST:g} m, got {list(self.point)}")
+        _check_name(self.frame, "frame")
 
     @cached_property
     def _pose(self) -> Array:
@@ -116,7 +122,8 @@ class Axis(Task):
 
     def __post_init__(self) -> None:
         for name in ("direction", "tool_axis"):
-            object.__setattr__(self, name, tuple(unit_vector(getattr(self, name), name).tolist()))
+            object.__setattr__(self, name, _direction(getattr(self, name), name))
+        _check_name(self.frame, "frame")
 
     @cached_property
     def _plane(self) -> Plane:
@@ -170,6 +177,9 @@ class Line(Task):
         for name, size in sizes.items():
             values = finite_vector(getattr(self, name), size, name)
             object.__setattr__(self, name, tuple(values.tolist()))
+        _check_name(self.link, "link")
+        if max(map(abs, (*self.start, *self.end))) > _FARTHEST:
+            raise InputError(f"a line's ends must be within {_FARTHEST:g} m")
         self.pose(0.0)
 
     @cached_property
@@ -235,6 +245,18 @@ def require_tasks(
         if worst > 10:
             message = f"{name} is far off the constraint; is the axis given the wrong way round?"
         raise GoalError(Code.OFF_CONSTRAINT, message)
+
+
+def _direction(values: Sequence[float] | Array, name: str) -> tuple[float, ...]:
+    """Return a unit vector, also of one so long that its length would overflow."""
+    vector = finite_vector(values, 3, name)
+    largest = np.abs(vector).max()
+    return tuple(unit_vector(vector / largest if largest > _FARTHEST else vector, name).tolist())
+
+
+def _check_name(value: object, what: str) -> None:
+    if not isinstance(value, str):
+        raise InputError(f"{what} must be a name, got {value!r:.40}")
 
 
 @kernel

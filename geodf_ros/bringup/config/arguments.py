@@ -12,8 +12,10 @@ from geodf_ros.bringup.config.nodes import MODULES, NODES, importable
 from geodf_ros.bringup.config.parameter_file import read_parameter_file
 from geodf_ros.bringup.config.values import KNOWN, convert, describe
 from geodf_ros.documents import match_name
+from geodf_ros.documents.paths import as_path, read_bytes
 from geodf_ros.errors import InputError
 from geodf_ros.ros.parameters.profiles import profile
+from geodf_ros.ros.parameters.values import ParameterValues
 
 _PARAMETERS = (
     "robot",
@@ -66,6 +68,11 @@ GAZEBO_ARGUMENTS = {
     "gui": "show Gazebo's window (default: true)",
     "world": "a Gazebo world to use instead of the one built from the scene",
 }
+
+_LONGEST_NAMESPACE = 180
+"""ROS's names have at most 247 characters, and ours come after the namespace."""
+
+_URDF_BYTES = 64 * 2**20
 
 _FRANKA_PREFIXES = {"real": {"fr3": "fr3_"}, "fake": {"fr3": "fr3_", "panda": "fer_"}}
 """How franka_bringup names the joints of each arm that it can stand for."""
@@ -121,13 +128,13 @@ def resolve(
             ours that does not run.
 
     Raises:
-        InputError: A name is unknown, or a value is not of its parameter's type.
+        InputError: A name is unknown, or a value is not of its parameter's type and range.
     """
     hardware = match_name(hardware, HARDWARE, "hardware")
     given = {name: text for name, text in arguments.items() if text}
-    namespace = _namespace(given.pop("namespace", ""))
+    namespace = parse_namespace(given.pop("namespace", ""))
     file = given.pop("params_file", "")
-    from_file = read_parameter_file(Path(file).expanduser(), namespace, warn) if file else {}
+    from_file = read_parameter_file(as_path(file), namespace, warn) if file else {}
     needs = HARDWARE[hardware].parameters | default_scene(hardware)
     explicit = {}
     for key, text in given.items():
@@ -156,6 +163,8 @@ def resolve(
             values[name] = loop[0]
     if unused := _unused(from_file, nodes):
         warn(f"{file}: skipped {', '.join(unused)}: with these arguments no such node runs")
+    for values in nodes.values():
+        ParameterValues(KNOWN, values)
     setup = Deployment(hardware, namespace, nodes)
     _share_payload(setup)
     if hardware == "real" and setup.value("gravity_feedforward"):
@@ -224,7 +233,11 @@ def _name_franka_joints(setup: Deployment) -> None:
 
 
 def _named_in(urdf: str) -> str:
-    found = re.search(r"""<robot\s+name=["'](\w+)""", Path(urdf).read_text("utf-8", "replace"))
+    try:
+        text = read_bytes(urdf, _URDF_BYTES).decode("utf-8", "replace")
+    except InputError as error:
+        raise InputError(f"{urdf}: {error}") from None
+    found = re.search(r"""<robot\s+name=["'](\w+)""", text)
     return found[1].lower() if found else urdf
 
 
@@ -232,11 +245,14 @@ def _taken(parameters: Mapping[str, Any], node: str) -> dict[str, Any]:
     return {name: value for name, value in parameters.items() if node in KNOWN[name].nodes}
 
 
-def _namespace(text: str) -> str:
+def parse_namespace(text: str) -> str:
+    """Return a namespace without slashes at its ends, or refuse one that ROS would crash on."""
     namespace = text.strip().strip("/")
     if namespace and not re.fullmatch(r"[A-Za-z_]\w*(/[A-Za-z_]\w*)*", namespace, re.ASCII):
         raise InputError(
             f"the namespace {text!r:.60} may hold only letters, digits and underscores between "
             "slashes, and no part may begin with a digit"
         )
+    if len(namespace) > _LONGEST_NAMESPACE:
+        raise InputError(f"the namespace {text!r:.60} is over {_LONGEST_NAMESPACE} characters long")
     return namespace

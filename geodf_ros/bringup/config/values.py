@@ -6,6 +6,7 @@ from typing import Any
 from geodf_ros.bringup.config.hardware import HARDWARE
 from geodf_ros.bringup.config.nodes import MODULES
 from geodf_ros.documents import parse
+from geodf_ros.documents.paths import why_no_file
 from geodf_ros.errors import InputError
 from geodf_ros.ros.parameters import PARAMETERS
 from geodf_ros.ros.parameters.base import from_schema
@@ -47,8 +48,8 @@ def convert(name: str, value: Any, folder: Path) -> Any:
     if not isinstance(value, str) or not value:
         return value
     if name in _FILES or (name in _CHOICES_OR_FILES and Path(value).suffix):
-        path = (folder / Path(value).expanduser()).absolute()
-        if not path.is_file():
-            raise InputError(f"{name}: there is no file {path}")
+        path = (folder / parse(Path, value, name)).absolute()
+        if cause := why_no_file(path):
+            raise InputError(f"{name}: there is no file {path} ({cause})")
         return str(path)
     return value.lower() if name in _CHOICES + _CHOICES_OR_FILES else value

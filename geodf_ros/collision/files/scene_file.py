@@ -19,6 +19,7 @@ from geodf_ros.collision.surface import Mesh, PointCloud
 from geodf_ros.collision.units import FARTHEST
 from geodf_ros.documents import match_name, parse, read_document
 from geodf_ros.documents.locator import Locator
+from geodf_ros.documents.paths import as_path, write_text
 from geodf_ros.errors import InputError
 from geodf_ros.robot.model import Robot
 
@@ -103,12 +104,12 @@ def load_scene(path: str | os.PathLike[str], robot: Robot | None = None) -> Scen
     Raises:
         InputError: naming the file, the place in it and the cause.
     """
-    if Path(path).suffix.lower() == ".scene":
+    if as_path(path).suffix.lower() == ".scene":
         return Scene(read_moveit_scene(path))
     data = read_document(path)
     try:
         file = parse(_SceneFile, {"obstacles": data} if isinstance(data, list) else data)
-        obstacles = build_scene(file.obstacles, robot, Locator(Path(path).expanduser()))
+        obstacles = build_scene(file.obstacles, robot, Locator(as_path(path)))
         return Scene(obstacles, file.width, file.allow_contact)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
@@ -121,7 +122,7 @@ def save_scene(scene: Scene, path: str | os.PathLike[str]) -> None:
         scene: a mesh or a cloud that came from no file is written beside `path`, as PLY.
         path: ending in `.json` for JSON; anything else is YAML.
     """
-    path = Path(path).expanduser()
+    path = as_path(path)
     try:
         data: dict[str, Any] = {"obstacles": [_entry(obstacle, path) for obstacle in scene]}
         if scene.width is not None:
@@ -132,7 +133,7 @@ def save_scene(scene: Scene, path: str | os.PathLike[str]) -> None:
             text = json.dumps(data, indent=2, ensure_ascii=False) + "\n"
         else:
             text = yaml.dump(data, None, _Dumper, default_flow_style=None, sort_keys=False)
-        path.write_text(text, "utf-8")
+        write_text(path, text)
     except OSError as error:
         raise InputError(f"{path}: cannot be written ({error.strerror})") from None
 

@@ -14,6 +14,7 @@ import numpy as np
 
 from geodf_ros.collision.surface import Mesh, PointCloud, check_counts
 from geodf_ros.documents.locator import Locator
+from geodf_ros.documents.paths import as_path, read_bytes
 from geodf_ros.errors import InputError
 
 MAX_FILE_BYTES = 256 * 2**20
@@ -91,17 +92,16 @@ def _open(
     address: str | os.PathLike[str], locator: Locator | None, formats: tuple[str, ...]
 ) -> tuple[Path, str, bytes]:
     """Return a file's path, its format and its content."""
-    path = (locator or Locator(Path("here"))).file(os.path.expanduser(address))
+    text = os.fspath(address)
+    path = (locator or Locator(Path("here"))).file(str(as_path(text)) if text[:1] == "~" else text)
     kind = path.suffix.lower().removeprefix(".")
     if kind not in formats:
         known = ", ".join(formats).upper()
         raise InputError(f"{path}: the format {path.suffix!r} is not read; use {known}")
     try:
-        if path.stat().st_size > MAX_FILE_BYTES:
-            raise InputError(f"{path}: larger than {MAX_FILE_BYTES // 2**20} MiB; simplify it")
-        content = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror})") from None
+        content = read_bytes(path, MAX_FILE_BYTES, "simplify it")
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
     if content.startswith(b"version https://git-lfs"):
         raise InputError(f"{path}: this is a Git LFS pointer; run `git lfs pull`")
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) and kind != "dae":

@@ -1,6 +1,6 @@
 """Where the arm should go."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Self
@@ -62,7 +62,9 @@ class Goal(Request):
             raise InputError("a goal needs either joints or a position, and not both")
         if self.joints is not None and self.quaternion_xyzw is not None:
             raise InputError("a quaternion goes with a position, not with joints")
-        count = len(self.joints) if isinstance(self.joints, Sequence | np.ndarray) else 1
+        count = len(self.joints) if isinstance(self.joints, Sequence) else 1
+        if isinstance(self.joints, np.ndarray) and self.joints.ndim:
+            count = len(self.joints)
         for name, size in (("joints", count), ("position", 3), ("quaternion_xyzw", 4)):
             if (values := getattr(self, name)) is not None:
                 object.__setattr__(self, name, tuple(finite_vector(values, size, name).tolist()))
@@ -73,9 +75,10 @@ class Goal(Request):
         for name in ("joint_tolerance", "position_tolerance", "orientation_tolerance"):
             check_range(getattr(self, name), name, 1e-5, 4)
         tasks = [self.constraints] if isinstance(self.constraints, Task) else self.constraints
-        object.__setattr__(self, "constraints", tuple(tasks))
+        tasks = tuple(tasks) if isinstance(tasks, Iterable) else (tasks,)
         if len(tasks) > MAX_TASK_ROWS or not all(isinstance(task, Task) for task in tasks):
             raise InputError(f"constraints must be at most {MAX_TASK_ROWS} Task objects")
+        object.__setattr__(self, "constraints", tasks)
         if not isinstance(self.link, str) or not isinstance(self.frame, str):
             raise InputError("link and frame must be names")
         if self.stamp is not None:

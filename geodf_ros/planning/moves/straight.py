@@ -7,7 +7,7 @@ import numpy as np
 from geodf_ros.arrays import check_range
 from geodf_ros.errors import InputError
 from geodf_ros.frames import split_pose
-from geodf_ros.ik.line import trace_line
+from geodf_ros.ik.line import check_length, trace_line
 from geodf_ros.motion.margins import ON_TASK
 from geodf_ros.motion.tasks import Line, require_tasks
 from geodf_ros.planning.goals.checks import check_start
@@ -55,6 +55,7 @@ class StraightMove(ProgramMove):
         check_start(step, *start)
         position, quaternion = split_pose(robot.pose(state.q, step.link))
         turned = quaternion if step.quaternion_xyzw is None else step.quaternion_xyzw
+        check_length(position, step.pose[:3, 3])
         line = Line(position, step.pose[:3, 3], quaternion, turned, step.link)
         path = trace_line(line, *start)
         context.require_room(start.collision, path[-1])

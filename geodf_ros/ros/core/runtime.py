@@ -189,7 +189,7 @@ def run_node(make_node: Callable[[], GeodfNode], shared_memory: bool = False) ->
     try:
         _start_ros()
         _spin(make_node())
-    except GeodfError as error:
+    except (GeodfError, OSError) as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(2)
     rclpy.shutdown()

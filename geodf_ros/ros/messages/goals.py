@@ -10,11 +10,12 @@ from geometry_msgs.msg import Point, Quaternion
 
 from geodf_ros.documents import match_name
 from geodf_ros.errors import InputError
-from geodf_ros.motion.tasks import Task
-from geodf_ros.planning.goals.goal import Goal
+from geodf_ros.motion.tasks import MAX_TASK_ROWS, Task
+from geodf_ros.planning.goals.goal import MAX_ALLOWED_PAIRS, Goal
 from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.moves import Grasp, Open, Program, Release, Straight
-from geodf_ros.ros.messages.fields import components, named, ros_time
+from geodf_ros.planning.moves.program import MAX_STEPS
+from geodf_ros.ros.messages.fields import components, named, refuse_set, ros_time
 from geodf_ros.ros.messages.tasks import task_from_message, task_to_message
 
 Clock = Callable[[Time], float | None]
@@ -22,6 +23,23 @@ Clock = Callable[[Time], float | None]
 
 _TOLERANCES = ("joint_tolerance", "position_tolerance", "orientation_tolerance")
 _HAND_STEPS = {"open": Open, "grasp": Grasp, "release": Release}
+
+_OF_A_MOVE = (
+    *("joints", "pose", "link", "position_only", "constraints"),
+    *("straight", "tool_speed", "allow_contact", *_TOLERANCES),
+)
+"""The fields that the action's goal and a `Step` share, but for `speed`."""
+
+_STEP_FIELDS = {
+    "move": (*_OF_A_MOVE, "blend"),
+    "open": ("width",),
+    "grasp": ("name", "width", "force", "width_tolerance"),
+    "release": ("name", "width"),
+}
+"""What each type of step reads, besides `type` and `speed`."""
+
+_ALL_BUT_ZERO = 1e-12
+"""What is sent for a tolerance of 0, since a field that is zero selects its default."""
 
 
 def goal_to_message(goal: Request) -> MoveTo.Goal:
@@ -39,15 +57,11 @@ def goal_from_message(
     """Return the goal or the program, or raise an `InputError` that says what is wrong with it."""
     if not message.steps:
         return _read_move(message, custom, clock)
-    has_pose = any(components(message.pose.pose.position))
-    if (
-        message.joints
-        or has_pose
-        or message.constraints
-        or message.straight
-        or message.allow_contact
-    ):
-        raise InputError("a program takes steps and a speed; give the rest in its steps")
+    refuse_set(
+        message, _OF_A_MOVE, "is set, but a program takes steps and a speed; give it in its steps"
+    )
+    if len(message.steps) > MAX_STEPS:
+        raise InputError(f"a program is a list of 1 to {MAX_STEPS} steps")
     steps = []
     for number, step in enumerate(message.steps, 1):
         try:
@@ -69,6 +83,8 @@ def _fill_move(message: Any, goal: Goal) -> Any:
         message.straight = True
         message.tool_speed = float(goal.tool_speed or 0)
     message.pose.header.frame_id = goal.frame
+    if goal.stamp is not None and goal.stamp < 0:
+        raise InputError(f"the stamp {goal.stamp:g} s is before ROS's clock begins")
     message.pose.header.stamp = ros_time(goal.stamp)
     if goal.joints is not None:
         message.joints = list(goal.joints)
@@ -89,6 +105,14 @@ def _read_move(message: Any, custom: Mapping[str, type[Task]], clock: Clock | No
         raise InputError("the goal is empty; give joints or pose")
     if message.tool_speed and not message.straight:
         raise InputError("tool_speed goes with straight")
+    if joints is not None and not any(position):
+        refuse_set(message, ["position_only"], "goes with a pose, not with joints")
+        refuse_set(pose, ["orientation"], "goes with a position, not with joints")
+    if len(message.constraints) > MAX_TASK_ROWS or len(message.allow_contact) > MAX_ALLOWED_PAIRS:
+        raise InputError(
+            f"a move takes at most {MAX_TASK_ROWS} constraints, and at most {MAX_ALLOWED_PAIRS} "
+            "pairs in allow_contact"
+        )
     fields = {name: getattr(message, name) for name in _TOLERANCES if getattr(message, name)}
     if message.straight:
         fields["tool_speed"] = message.tool_speed or None
@@ -119,14 +143,19 @@ def _step_to_message(step: Request) -> Step:
         width=-1.0 if step.width is None else float(step.width),
         speed=float(step.speed),
         force=float(getattr(step, "force", 0)),
-        width_tolerance=float(getattr(step, "tolerance", 0)),
+        width_tolerance=max(float(step.tolerance), _ALL_BUT_ZERO)
+        if isinstance(step, Grasp)
+        else 0.0,
     )
 
 
 def _step_from_message(
     step: Step, custom: Mapping[str, type[Task]], clock: Clock | None
 ) -> Request:
-    kind = match_name(step.type or "move", ["move", *_HAND_STEPS], "type")
+    kind = match_name(step.type or "move", _STEP_FIELDS, "type")
+    read = ("type", "speed", *_STEP_FIELDS[kind])
+    others = [name for name in step.get_fields_and_field_types() if name not in read]
+    refuse_set(step, others, f"does not go with the type {kind}")
     if kind == "move":
         return _read_move(step, custom, clock)
     given: dict[str, Any] = {"speed": step.speed}

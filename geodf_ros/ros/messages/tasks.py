@@ -1,5 +1,6 @@
 """Tasks, to and from `Constraint` messages."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import astuple, is_dataclass
 from functools import lru_cache
@@ -9,7 +10,18 @@ from geometry_msgs.msg import Point, Vector3
 
 from geodf_ros.errors import InputError
 from geodf_ros.motion.tasks import Axis, Line, Plane, Task
-from geodf_ros.ros.messages.fields import components, named
+from geodf_ros.ros.messages.fields import components, named, refuse_set
+
+_UNREAD = {
+    Constraint.PLANE: ("a plane", ("tool_axis", "name", "arguments")),
+    Constraint.PLANE_AND_AXIS: ("a plane", ("tool_axis", "name", "arguments")),
+    Constraint.AXIS: ("an axis", ("point", "name", "arguments")),
+    Constraint.CUSTOM: ("a task of your own", ("point", "direction", "tool_axis", "frame")),
+    Constraint.LINE: ("a line", ("point", "direction", "tool_axis", "frame")),
+}
+"""What to call each type of constraint, and the fields that it has no use for."""
+
+_MOST_ARGUMENTS = 1000
 
 
 def task_to_message(task: Task) -> Constraint:
@@ -37,6 +49,12 @@ def task_to_message(task: Task) -> Constraint:
 
 def task_from_message(message: Constraint, custom: Mapping[str, type[Task]]) -> Task:
     """Return the task; `custom` holds the user's classes by name."""
+    if message.type not in _UNREAD:
+        raise InputError(f"unknown constraint type {message.type}; Constraint.msg lists them")
+    noun, unread = _UNREAD[message.type]
+    refuse_set(message, unread, f"does not go with {noun}")
+    if len(message.arguments) > _MOST_ARGUMENTS or not all(map(math.isfinite, message.arguments)):
+        raise InputError(f"{noun} takes at most {_MOST_ARGUMENTS} arguments, all finite")
     if message.type == Constraint.LINE:
         return _line(tuple(message.arguments), message.name)
     if message.type != Constraint.CUSTOM:
@@ -46,7 +64,7 @@ def task_from_message(message: Constraint, custom: Mapping[str, type[Task]]) -> 
         raise InputError(f"unknown task {message.name!r:.80}; list it in the `tasks` parameter")
     try:
         return custom[message.name](*message.arguments)
-    except TypeError as error:
+    except Exception as error:  # a user's class may refuse them with anything
         raise InputError(
             f"the task {message.name} does not take these arguments: {error}"
         ) from None
@@ -61,6 +79,4 @@ def _line(numbers: tuple[float, ...], link: str) -> Line:
 def _built_in(kind: int, point: tuple, direction: tuple, tool_axis: tuple, frame: str) -> Task:
     if kind == Constraint.AXIS:
         return Axis(direction, tool_axis if any(tool_axis) else (0, 0, 1), frame)
-    if kind in (Constraint.PLANE, Constraint.PLANE_AND_AXIS):
-        return Plane(point, direction, kind == Constraint.PLANE_AND_AXIS, frame)
-    raise InputError(f"unknown constraint type {kind}; Constraint.msg lists them")
+    return Plane(point, direction, kind == Constraint.PLANE_AND_AXIS, frame)
