@@ -70,10 +70,10 @@ class Governor:
             scale = share
             words = f"max_contact_speed of {envelope.max_contact_speed:g} m/s"
         self.slowed = words and SLOWED.format(words)
-        pace = command.pace
+        if (pace := command.pace) is not None:
+            pace = pace._replace(acceleration_share=min(max(pace.acceleration_share, 1e-5), 1.0))
         return command._replace(
-            pace=pace
-            and pace._replace(acceleration_share=min(max(pace.acceleration_share, 1e-5), 1.0)),
+            pace=pace,
             velocity=scale * command.velocity,
             speed=speed,
             clearance=max(command.clearance, 3 * envelope.min_clearance),

@@ -13,7 +13,7 @@ from geodf_ros.motion.signals import Reference
 from geodf_ros.planning.execution.goal_handle import GoalHandle
 from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.move import Context, Move, Segment, State, register
-from geodf_ros.planning.scene.hand_monitor import (
+from geodf_ros.planning.scene.fingers import (
     finger_width,
     grasp_width,
     gripped,
