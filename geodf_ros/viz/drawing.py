@@ -33,6 +33,12 @@ def place(handle: Any, pose: Array) -> None:
     handle.wxyz = wxyz(pin.Quaternion(np.ascontiguousarray(pose[:3, :3])).coeffs())
 
 
+def put(handle: Any, obstacle: Obstacle) -> None:
+    """Put a scene node, whose parent is an obstacle's frame, at that obstacle's pose."""
+    handle.position = obstacle.position
+    handle.wxyz = wxyz(obstacle.quaternion_xyzw)
+
+
 class ArmDrawing:
     """A robot under the scene node `name`, in its own colours or as a see-through ghost."""
 

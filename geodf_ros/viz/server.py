@@ -1,13 +1,34 @@
-"""A viser server that only its own page can talk to."""
+"""A viser server that only its own page can talk to, and all that needs viser's private API."""
 
 import ipaddress
+import json
 import socket
+from collections.abc import Callable
 from typing import Any
 from urllib.parse import urlsplit
+from weakref import WeakKeyDictionary
 
 import viser
+from viser._messages import RunJavascriptMessage
 
 from geodf_ros.errors import InputError
+
+_NO_UPLOAD_TICK = '[id^="upload-"]:has(.mantine-Notification-icon) { display: none }'
+"""viser reports a success as soon as a file has arrived, before anyone has read it."""
+
+# A page that connects again is sent its scripts again. viser's own fields send through a throttle
+# that keeps only the newest of the messages of 50 ms, whichever fields they come from.
+_SCRIPT = """
+const done = window.geodfScripts ??= new Set();
+if (done.has({number})) return;
+done.add({number});
+document.head.appendChild(document.createElement("style")).textContent = {style};
+const sendText = (uuid, value) =>
+  window.__viserMutable.sendMessage({{type: "GuiUpdateMessage", uuid, updates: {{value}}}});
+{script}
+"""
+
+_scripts: WeakKeyDictionary[viser.GuiApi, set[tuple[str, str]]] = WeakKeyDictionary()
 
 
 class PageServer(viser.ViserServer):
@@ -22,6 +43,7 @@ class PageServer(viser.ViserServer):
         super().__init__(host, port, label="geodf", verbose=False)
         self._websock_server.on_client_connect(self._admit)
         self.gui.configure_theme(control_width="large", show_logo=False, show_share_button=False)
+        add_script(self.gui, "", _NO_UPLOAD_TICK)
 
     def __enter__(self) -> "PageServer":
         return self
@@ -47,6 +69,42 @@ class PageServer(viser.ViserServer):
         own_name = not is_loopback(self.get_host()) or is_loopback(urlsplit(f"//{host}").hostname)
         if not (own_page and own_name):
             connection.transport.abort()
+
+
+class TextInbox:
+    """Receives what a script sends with `sendText(id, text)`: all of it, in order with the clicks.
+
+    Args:
+        gui: The page's.
+        on_text: Called on viser's event loop with each text that differs from the last.
+
+    Attributes:
+        id: Its address, which is safe in HTML and in a CSS selector.
+    """
+
+    def __init__(self, gui: viser.GuiApi, on_text: Callable[[str], object]) -> None:
+        self._field = gui.add_text("", "", visible=False)
+        self.id: str = self._field._impl.uuid
+
+        @self._field.on_update
+        async def _(event: viser.GuiEvent) -> None:
+            on_text(event.target.value)
+
+    def remove(self) -> None:
+        """Receive no more."""
+        self._field.remove()
+
+
+def add_script(gui: viser.GuiApi, script: str, style: str) -> None:
+    """Have every browser run some JavaScript and take some CSS, once however often it is asked.
+
+    Neither may hold any text of a user's. The script can call `sendText`; see `TextInbox`.
+    """
+    added = _scripts.setdefault(gui, set())
+    if (script, style) not in added:
+        added.add((script, style))
+        source = _SCRIPT.format(number=len(added), style=json.dumps(style), script=script)
+        gui._websock_interface.queue_message(RunJavascriptMessage(source))
 
 
 def is_loopback(host: str | None) -> bool:

@@ -6,7 +6,6 @@ import time
 from collections.abc import Callable, Sequence
 
 import numpy as np
-import viser
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Obstacle, Scene
@@ -16,13 +15,17 @@ from geodf_ros.frames import WORLD, Frames
 from geodf_ros.pipeline import Motion, Pipeline
 from geodf_ros.planning.goals.goal import Goal
 from geodf_ros.viz.drawing import ArmDrawing, draw_path, place, xyzw
+from geodf_ros.viz.file_panel import FilePanel
 from geodf_ros.viz.meshes import Part
+from geodf_ros.viz.notice import Notice, paragraph
 from geodf_ros.viz.obstacles import ObstacleEditor
+from geodf_ros.viz.placement import FreeSpace
 from geodf_ros.viz.pose_fields import PoseFields
-from geodf_ros.viz.scene_files import SCENE_SUFFIXES, pack, unpack
 from geodf_ros.viz.server import PageServer
 
 FRAME_TIME = 1 / 30
+
+_PLAYED = "That is a preview: the next one has the same start, unless you make the goal the start."
 
 
 class Viewer:
@@ -50,17 +53,34 @@ class Viewer:
         start: Array,
         goal: Array,
     ) -> None:
-        self.server, self.pipeline, self.robot = server, pipeline, pipeline.field.robot
+        self.server = server
+        self.pipeline = pipeline
+        self.robot = pipeline.field.robot
         self.start = start
         self.motion: Motion | None = None
         self._jobs: queue.SimpleQueue[Callable[[], object]] = queue.SimpleQueue()
-        self._stale, self._played = True, -np.inf
+        self._stale = True
+        self._played: float | None = None
         self._arm = ArmDrawing(server.scene, "/arm", self.robot, parts)
         self._ghost = ArmDrawing(server.scene, "/ghost", self.robot, parts, ghost=GEODESIC)
         self._arm.show(self.start)
         self._lay_out(goal)
-        self._editor = ObstacleEditor(server, self._arm.mounts, self.post, self.edit_scene)
-        self._add_file_buttons()
+        self._editor = ObstacleEditor(
+            server,
+            self._arm.mounts,
+            self.post,
+            self.edit_scene,
+            lambda obstacle: self._free_space().place(obstacle),
+        )
+        FilePanel(
+            server,
+            self.robot,
+            self.post,
+            scene=lambda: pipeline.planner.scene,
+            space=self._free_space,
+            add=self._editor.add,
+            load=self.replace_scene,
+        )
         self.set_scene(pipeline.planner.scene)
 
     def post(self, job: Callable[[], object]) -> None:
@@ -73,10 +93,8 @@ class Viewer:
             try:
                 self._jobs.get()()
             except GeodfError as error:
-                self.say(str(error))
-        if self._stale:
-            self._stale = False
-            self._preview()
+                self._notice.say(str(error), is_error=True)
+        self._refresh()
         self._animate()
 
     def run(self) -> None:
@@ -86,12 +104,13 @@ class Viewer:
             time.sleep(FRAME_TIME)
 
     def say(self, text: str) -> None:
-        """Show a sentence. It may quote names from a file, so it is never taken as markup."""
-        self._notice.content = _paragraph(html.escape(text))
+        """Show a sentence, never as markup, until the user changes the goal or the scene."""
+        self._notice.say(text)
 
     def edit_scene(self, obstacles: Sequence[Obstacle], remove: Sequence[str]) -> None:
         """Put obstacles into the scene, and take others out."""
         self.set_scene(self.pipeline.planner.scene.updated(obstacles, remove))
+        self.say("")
 
     def set_scene(self, scene: Scene) -> None:
         """Draw a scene, and plan in it."""
@@ -104,24 +123,19 @@ class Viewer:
             arm.set_width(scene.width)
         self._stale = True
 
-    def replace_scene(self, scene: Scene) -> None:
-        """Take a loaded scene in place of the present one."""
+    def replace_scene(self, scene: Scene) -> str:
+        """Take a loaded scene in place of the present one; return what was left out, in words."""
         self.set_scene(scene)
+        self.say("")
+        return ""
 
-    def _add_file_buttons(self) -> None:
-        gui = self.server.gui
-        with gui.add_folder("Scene file"):
-            load = gui.add_upload_button("Load", mime_type=",".join([*SCENE_SUFFIXES, ".zip"]))
-            save = gui.add_button("Save")
-        load.on_upload(lambda _: self.post(lambda: self._load(load.value)))
-        save.on_click(lambda event: self.post(lambda: self._save(event.client)))
+    def _free_space(self) -> FreeSpace:
+        return FreeSpace(self.robot, self.pipeline.planner.scene, self._postures())
 
-    def _load(self, file: viser.UploadedFile) -> None:
-        self.replace_scene(unpack(file.name, file.content, self.robot))
-
-    def _save(self, client: viser.ClientHandle | None) -> None:
-        name, content = pack(self.pipeline.planner.scene)
-        (client or self.server).send_file_download(name, content, save_immediately=True)
+    def _postures(self) -> list[Array]:
+        """Return where the arm needs room: at the start, and at the goal."""
+        ends = self.motion.positions[-1:] if self.motion and self.motion.reached else ()
+        return [self.start, *ends]
 
     def _lay_out(self, goal: Array) -> None:
         scene, gui = self.server.scene, self.server.gui
@@ -139,13 +153,14 @@ class Viewer:
         self.server.initial_camera.fov = 0.7
         self.server.initial_camera.look_at = (0, 0.2 * reach, 0.3 * reach)
 
-        self._lengths, self._notice = gui.add_html(""), gui.add_html("")
+        self._verdict = gui.add_html("")
         with gui.add_folder("Goal"):
-            self._goal_fields = PoseFields(gui, self._goal, self.post, self._move_goal)
+            self._goal_fields = PoseFields(gui, self._goal, self.post, self._on_typed)
             self._oriented = gui.add_checkbox("Orientation", self.robot.dof >= 6)
-        self._oriented.on_update(lambda _: self.post(self._invalidate))
+        self._oriented.on_update(lambda _: self.post(self._move_goal))
         gui.add_button("Play").on_click(lambda _: self.post(self._play))
         self._add_actions()
+        self._notice = Notice(gui)  # Under the buttons, so that it moves none of them.
 
     def _add_actions(self) -> None:
         button = self.server.gui.add_button("Start from the goal")
@@ -155,21 +170,43 @@ class Viewer:
         self._goal_fields.show()
         self._move_goal()
 
+    def _on_typed(self) -> None:
+        """Take a typed goal, or raise a `GeodfError` to refuse it."""
+        self._move_goal()
+
     def _move_goal(self) -> None:
-        """Note that the user has dragged the goal, or typed one."""
+        """Note that the user has dragged the goal, typed one, or ticked Orientation."""
+        self.say("")
         self._invalidate()
 
     def _restart(self) -> None:
+        self._refresh()
         if self.motion and self.motion.reached:
             self.start = self.motion.positions[-1]
-            self._invalidate()
+            self._move_goal()
+        else:
+            self.say("The goal is not reached, so it cannot be the start.")
 
     def _invalidate(self) -> None:
         """Note that the start or the goal has changed."""
-        self._stale, self._played = True, -np.inf
+        self._stale = True
+        self._played = None
 
     def _play(self) -> None:
-        self._played = time.monotonic()
+        self._refresh()
+        if self.motion and self.motion.reached:
+            self._played = time.monotonic()
+            self._explain_play()
+        else:
+            self.say("There is no motion to play.")
+
+    def _explain_play(self) -> None:
+        self.say(_PLAYED)
+
+    def _refresh(self) -> None:
+        if self._stale:
+            self._stale = False
+            self._preview()
 
     def _preview(self) -> None:
         turn = xyzw(self._goal.wxyz) if self._oriented.value else None
@@ -185,14 +222,16 @@ class Viewer:
             draw_path(self.server.scene, "/line", self.robot, line, LINE)
             self._ghost.show(path[-1])
             self._ghost.root.visible = motion.reached
-            self._lengths.content = self._comparison(motion, line) if motion.reached else ""
-            self.say("" if motion.reached else motion.message)
+            words = (
+                self._comparison(motion, line) if motion.reached else html.escape(motion.message)
+            )
+            self._verdict.content = paragraph(words)
 
     def _comparison(self, motion: Motion, line: Array) -> str:
         metric, collision = self.pipeline.field.metric, self.pipeline.controller.collision
         ours, straight = metric.length(motion.positions), metric.length(line)
         blocked = ", collides" if collision.first_contact(line, 0.0) < np.inf else ""
-        return _paragraph(
+        return (
             f'<b style="color: rgb{GEODESIC}">Geodesic {ours:.3f}</b>, {motion.duration:.1f} s<br>'
             f'<b style="color: rgb{LINE}">Straight line {straight:.3f}</b>{blocked}<br>'
             f"<small>Each is a {html.escape(metric.length_label)}. That measures the whole "
@@ -204,13 +243,9 @@ class Viewer:
         self._arm.show(self.start if playing is None else playing)
 
     def _playing(self) -> Array | None:
-        """Return how far the preview has played, or nothing from a second after its end."""
-        elapsed = time.monotonic() - self._played
-        if self.motion is None or not self.motion.reached or elapsed > self.motion.duration + 1:
+        """Return how far the preview has played; after its end, that is where it stays."""
+        if self._played is None or self.motion is None or not self.motion.reached:
             return None
         rows = self.motion.positions
+        elapsed = time.monotonic() - self._played
         return rows[min(int(elapsed / self.motion.time_step), len(rows) - 1)]
-
-
-def _paragraph(markup: str) -> str:
-    return f'<p style="margin: 0 0.75em 0.5em; font-size: 0.9em">{markup}</p>' if markup else ""

@@ -18,12 +18,9 @@ FLAGS = [
 ]
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def open_page():
-    """Return a context manager that steps a viewer on a thread while a browser shows it.
-
-    It yields the page, and a function that ends the stepping early.
-    """
+    """Return a context manager that steps a viewer on a thread, and yields its page."""
     from playwright.sync_api import sync_playwright
 
     program = next(filter(None, map(shutil.which, ("chromium", "google-chrome"))), None)
@@ -42,10 +39,6 @@ def open_page():
                 viewer.step()
                 time.sleep(0.03)
 
-        def halt():
-            closed.set()
-            thread.join()
-
         thread = threading.Thread(target=serve)
         thread.start()
         try:
@@ -56,9 +49,10 @@ def open_page():
                 page = browser.new_page(viewport=size, device_scale_factor=0.4)
                 page.set_default_timeout(90_000)
                 page.goto(f"{viewer.server.url}/?fixedDpr=0.4")
-                yield page, halt
+                yield page
                 browser.close()
         finally:
-            halt()
+            closed.set()
+            thread.join()
 
     return open_page

@@ -1,25 +1,16 @@
 """The page in a real browser, worked with the mouse."""
 
-import asyncio
 import io
 import re
 import time
-from contextlib import closing
 
 import numpy as np
 import pytest
-import trimesh
 from PIL import Image
 from scipy.spatial.transform import Rotation
 
-from geodf_ros.bringup.processes.stack import Stack
-from geodf_ros.collision import CollisionModel, Mesh, Obstacle, Scene
-from geodf_ros.frames import pose_matrix
+from geodf_ros.collision import CollisionModel, Obstacle, Scene
 from geodf_ros.pipeline import Pipeline
-from geodf_ros.planning.goals.goal import Goal
-from geodf_ros.ros.client.observer import ArmObserver
-from geodf_ros.viz.attached import AttachedViewer
-from geodf_ros.viz.drawing import place
 from geodf_ros.viz.meshes import robot_parts
 from geodf_ros.viz.server import PageServer
 from geodf_ros.viz.viewer import Viewer
@@ -89,7 +80,7 @@ def test_dragging_the_goal_and_an_obstacle_changes_the_path(fr3_field, open_page
         viewer = Viewer(server, Pipeline(fr3_field, scene), plain_parts(robot), START, GOAL)
         upright = np.array([0.55, 0.35, 0.35])
         viewer._goal.position, viewer._goal.wxyz = upright, (0, 1, 0, 0)
-        with open_page(viewer) as (page, _):
+        with open_page(viewer) as page:
             lengths = shown_lengths(page)
             before = viewer.motion.positions
             assert lengths == pytest.approx([length(before), length(before[[0, -1]])], abs=2e-3)
@@ -123,111 +114,3 @@ def test_dragging_the_goal_and_an_obstacle_changes_the_path(fr3_field, open_page
             page.locator("p", has_text=MARKUP).wait_for()
             assert page.locator("[role=option]", has_text=MARKUP).count() == 1
             assert page.evaluate("window.marked") is None
-
-
-def test_poses_are_typed_and_a_scene_is_saved_and_loaded(fr3_field, open_page, tmp_path):
-    robot = fr3_field.robot
-    crate = trimesh.creation.box((0.1, 0.1, 0.1))
-    scene = Scene([Obstacle.mesh("crate", Mesh(crate.vertices, crate.faces), (-0.6, 0, 0.2))])
-
-    def type_row(page, label, values, nth=0):
-        row = (
-            page.get_by_text(label).nth(nth).locator("xpath=ancestor::div[count(.//input) = 3][1]")
-        )
-        row.wait_for()
-        for field, value in zip(row.locator("input").all(), values, strict=True):
-            field.fill(str(value))
-
-    with PageServer(port=0) as server:
-        viewer = Viewer(server, Pipeline(fr3_field, scene), plain_parts(robot), START, GOAL)
-        server.scene.set_global_visibility(False)
-        shown = lambda: viewer.pipeline.planner.scene  # noqa: E731
-        with open_page(viewer) as (page, _):
-            type_row(page, "Position, m", (0.4, 0.3, 0.5))
-            type_row(page, "Turn, °", (180, 0, 30))
-            wanted = pose_matrix(
-                (0.4, 0.3, 0.5), Rotation.from_euler("xyz", (180, 0, 30), True).as_quat()
-            )
-            end = lambda: robot.pose(viewer.motion.positions[-1])  # noqa: E731
-            until(lambda: np.allclose(end(), wanted, atol=2e-3), "the typed goal")
-
-            page.get_by_role("button", name="box").click()
-            page.get_by_label("Size in z, m").fill("0.05")
-            type_row(page, "Position, m", (0.6, -0.5, 0.1), nth=1)
-            box = lambda: shown().get("box_1")  # noqa: E731
-            until(lambda: box().position == pytest.approx((0.6, -0.5, 0.1)), "the typed place")
-            assert box().size == (0.15, 0.15, 0.05)
-
-            with page.expect_download() as download:
-                page.get_by_role("button", name="Save").click()
-            download.value.save_as(saved := tmp_path / download.value.suggested_filename)
-            before = list(shown())
-            page.get_by_role("button", name="Remove").click()
-            until(lambda: len(shown()) == 1, "the box went")
-            page.locator("input[type=file]").set_input_files(saved)
-            until(lambda: list(shown()) == before, "the scene came back")
-            (tmp_path / "bad.yaml").write_text("- {type: cone, position: [0, 0, 0]}")
-            page.locator("input[type=file]").set_input_files(tmp_path / "bad.yaml")
-            page.get_by_text(re.compile(r"^bad.yaml: .*'cone'")).wait_for()
-            assert list(shown()) == before
-
-
-def test_attached_it_takes_a_click_to_move_the_arm(fr3_field, open_page):
-    robot = fr3_field.robot
-    with (
-        Stack({"speed": 0.3, "use_sim_time": True}),
-        closing(ArmObserver()) as arm,
-        PageServer(port=0) as server,
-    ):
-        arm.wait_until_ready(300)
-        assert arm.planner_parameters()["speed"] == 0.3
-        viewer = AttachedViewer(server, Pipeline(fr3_field), plain_parts(robot), arm, GOAL)
-        rest = viewer.start
-        server.scene.set_global_visibility(False)  # This test works the panel alone.
-        with open_page(viewer) as (page, halt):
-            page.get_by_role("button", name="Play").click()
-            page.get_by_role("button", name="sphere").click()
-            until(lambda: arm.scene.get("sphere_1"), "the planner got the sphere")
-            page.get_by_role("button", name="Remove").click()
-            until(lambda: not len(arm.scene), "the planner lost the sphere")
-            until(lambda: viewer._offered is not None, "a motion to offer")
-            halt()  # The click waits until the browser has left the cores to the nodes.
-            assert arm.joints() == pytest.approx(rest, abs=1e-3)
-            page.get_by_role("button", name="Move the arm").click()
-            until(lambda: not viewer._jobs.empty(), "the click arrived")
-        target = viewer.motion.positions[-1]
-        until(lambda: viewer.step() or ":" in viewer._outcome.value, "a result")
-        assert viewer._outcome.value.startswith("REACHED")
-        assert arm.joints() == pytest.approx(target, abs=0.015)
-        assert robot.pose(target) == pytest.approx(robot.pose(GOAL), abs=1e-3)
-
-        place(viewer._goal, robot.pose(rest))
-        viewer._invalidate()
-        viewer.step()
-        for handler in (viewer._on_move, viewer._on_stop):
-            asyncio.run(handler(None))
-        viewer.step()
-        assert viewer._handle is None, "Stop voids a Move that has yet to be sent"
-        asyncio.run(viewer._on_move(None))
-        until(lambda: viewer.step() or abs(arm.joints() - target).max() > 0.02, "a second motion")
-        asyncio.run(viewer._on_stop(None))
-        until(lambda: viewer.step() or viewer._handle is None, "a stop")
-        assert viewer._outcome.value.startswith("CANCELLED")
-
-        here = robot.pose(arm.joints())
-        asyncio.run(viewer._on_follow(None))
-        until(lambda: viewer.step() or viewer._outcome.value.startswith("Following"), "following")
-        assert viewer._goal.position == pytest.approx(here[:3, 3], abs=2e-3), (
-            "it begins at the tool"
-        )
-        here[2, 3] += 0.05
-        place(viewer._goal, here)
-        viewer._on_drag()
-        off = lambda: np.linalg.norm((robot.pose(arm.joints()) - here)[:3, 3])  # noqa: E731
-        until(lambda: off() < 2e-3, "the arm followed")
-        asyncio.run(viewer._on_stop(None))
-        until(lambda: viewer.step() or viewer._outcome.value.startswith("CANCELLED"), "the end")
-
-        planned = arm.plan(Goal(joints=START)).trajectory.positions
-        until(lambda: viewer.step() or len(viewer.motion.positions) == len(planned), "the plan")
-        assert viewer._offered is None

@@ -12,9 +12,9 @@ from trajectory_msgs.msg import JointTrajectory
 
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Scene
-from geodf_ros.errors import GeodfError
 from geodf_ros.ros.client.action_call import Trajectory
 from geodf_ros.ros.client.arm_client import ArmClient
+from geodf_ros.ros.core.heartbeat import PATIENCE, HeartbeatListener
 from geodf_ros.ros.core.polling import PolledSubscription
 from geodf_ros.ros.core.runtime import LATCHED, NEWEST
 from geodf_ros.ros.links.scene_follower import follow_scene
@@ -30,17 +30,29 @@ class ArmObserver(ArmClient):
 
     Attributes:
         scene: The planner's; a new object whenever it has changed.
+        grasped: the names of the obstacles in it that a grasp holds, which no update changes.
     """
 
     def __init__(self, namespace: str = "") -> None:
         super().__init__(namespace)
         self.scene = Scene()
+        self.grasped: frozenset[str] = frozenset()
+        self._beats = HeartbeatListener(self._node)
+        self._beat = ("", 0)
+        self._beat_heard = -np.inf
         self._measured = np.empty(0)
         self._heard = -np.inf
         self._planned = PolledSubscription(self._node, JointTrajectory, PLANNED_TOPIC, LATCHED)
         self._references = PolledSubscription(self._node, msg.Reference, REFERENCE_TOPIC, NEWEST)
         self._parameters = self._node.create_client(GetParameters, "planner/get_parameters")
-        follow_scene(self._node, lambda scene, _: setattr(self, "scene", scene))
+        follow_scene(self._node, self._take_scene)
+
+    def planner_name(self) -> str:
+        """Return a name that is new with each start of the planner; none while it is silent."""
+        if (beat := self._beats.newest()) != self._beat:
+            self._beat = beat
+            self._beat_heard = time.monotonic()
+        return beat[0] if time.monotonic() - self._beat_heard < PATIENCE else ""
 
     def joints(self) -> Array | None:
         """Return the measured positions, shape (n,), or nothing if the controller has none."""
@@ -57,11 +69,14 @@ class ArmObserver(ArmClient):
     def planner_parameters(self) -> dict[str, Any]:
         """Return the values that the planner node was started with."""
         names = list(parameters_of("planner"))
-        present = self._parameters.wait_for_service(_TIMEOUT)
-        request = GetParameters.Request(names=names)
-        if not (present and (response := self._parameters.call(request, _TIMEOUT))):
-            raise GeodfError("the planner node does not tell its parameters")
+        response = self._request(
+            self._parameters, GetParameters.Request(names=names), timeout=_TIMEOUT
+        )
         return dict(zip(names, map(parameter_value_to_python, response.values), strict=True))
+
+    def _take_scene(self, scene: Scene, message: msg.Scene) -> None:
+        self.grasped = frozenset(message.grasped)
+        self.scene = scene
 
 
 class WindowClock(ArmClient):
