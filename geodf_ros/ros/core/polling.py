@@ -21,7 +21,7 @@ class _NeverExecuted(CallbackGroup):
 class PolledSubscription:
     """It never wakes the executor, which at 1 kHz would cost half a core.
 
-    This is the one use of rclpy's private API; test/ros/test_transport.py holds it to its purpose.
+    It uses rclpy's private API; test/ros/test_transport.py holds it to its purpose.
     """
 
     def __init__(self, node: Node, kind: type, topic: str, qos: QoSProfile) -> None:
