@@ -55,6 +55,7 @@ class Cell(ClosedLoop):
         self.true_hand = arm.gripper.state
         arm.gripper.state = self.reported_hand
         self.heard_hand = self.true_hand()
+        self.pushed = -np.inf
         self.last_bid = 0.0
         self.hand_rested = 0.0
         self.soundness = None
@@ -76,6 +77,10 @@ class Cell(ClosedLoop):
     def cancel(self, handle):
         self.planner.cancel(handle)
         self.bidding.discard(handle)
+
+    def push(self, torque):
+        self.arm.push(torque * np.eye(7)[0], 0.15)
+        self.pushed = self.elapsed
 
     def place(self, obstacles=(), remove=()):
         self.set_scene(self.planner.scene.updated(obstacles, remove))
@@ -142,7 +147,7 @@ class Cell(ClosedLoop):
 
     def check_arrival(self, goal):
         q = self.arm.position
-        if not isinstance(goal, Goal) or goal.frame or self.arm._steps < self.arm._push_end + 300:
+        if not isinstance(goal, Goal) or goal.frame or self.elapsed < self.pushed + 0.45:
             return
         if goal.joints is not None:
             assert np.abs(q - goal.joints).max() < 0.02, "a wrong REACHED"
@@ -151,7 +156,7 @@ class Cell(ClosedLoop):
             assert miss < 0.012, "a wrong REACHED"
 
     def check_obstacles(self):
-        assert self.arm.contacts == [], "something was touched"
+        assert not self.arm.contacts, f"something was touched: {self.arm.contacts}"
         scenes = [self.planner.scene]
         if self.planner.monitor.world is self._shared:
             scenes += [self.task_priority.collision.scene, self.controller.collision.scene]

@@ -4,6 +4,7 @@
 """
 
 import time
+from collections import Counter
 
 import numpy as np
 from faults.cell import ABOVE_THE_CUBE, BUTTON, CUBE, Cell
@@ -22,6 +23,7 @@ from geodf_ros.sim.loop import Network
 from geodf_ros.stages import STAGES
 
 DOWN = (1, 0, 0, 0)
+ENDINGS = Counter()
 
 waits = st.sampled_from([0.0, 0.01, 0.03, 0.1, 0.3, 0.6, 1.5])
 speeds = st.sampled_from([0.05, 0.3, 1.0])
@@ -149,14 +151,15 @@ class AnyOrder(RuleBasedStateMachine):
             self.cell.place([Obstacle(name, "sphere", [0.04], where)])
         self.cell.run(wait)
 
+    @precondition(lambda self: self.cell.elapsed > self.cell.pushed + 1.5)
     @rule(torque=st.sampled_from([-40.0, 40.0]), wait=waits)
     def push(self, torque, wait):
-        """Nobody pushes the arm into something."""
+        """Nobody pushes the arm into something, or shoves it on and on."""
         things = [self.cube(), *self.cell.standing.values()][self.cell.true_hand().holding :]
         height = self.cell.arm.robot.pose(self.cell.arm.position)[2, 3]
         near = [x for x in things if x.position[2] > 0.1 or height < 0.15]
         if height > 0.07 and all(self.is_far_from(each.position, 0.3) for each in near):
-            self.cell.arm.push(torque * np.eye(7)[0], 0.15)
+            self.cell.push(torque)
         self.cell.run(wait)
 
     @rule(
@@ -176,6 +179,11 @@ class AnyOrder(RuleBasedStateMachine):
         self.cell.restart(stage)
         self.cell.run(wait)
 
+    @rule(wait=waits)
+    def restart_the_planner(self, wait):
+        """It has the most to lose, so it is drawn more often."""
+        self.restart("planner", wait)
+
     def teardown(self):
         """Left alone for a while, every goal ends once it is cancelled, and the next one works."""
         if (cell := self.cell) is None:
@@ -185,6 +193,7 @@ class AnyOrder(RuleBasedStateMachine):
             cell.cancel(handle)
         for handle in cell.handles:
             cell.finish(handle, timeout=5)
+        ENDINGS.update(handle.outcome.code.name for handle in cell.handles)
         cell.run(1.5)
         still = cell.submit(Straight(position=(0, 0, -1e-3), frame="tool"))
         assert cell.finish(still, timeout=5).code in (Code.REACHED, Code.NOT_STRAIGHT), (
@@ -202,7 +211,7 @@ def test_nothing_is_lost_in_any_order(request):
         run_state_machine_as_test(AnyOrder, settings=seeded)
     rounds = 0
     while time.monotonic() < deadline:
-        fresh = settings(max_examples=5, stateful_step_count=30, **common)
+        fresh = settings(max_examples=25, stateful_step_count=30, **common)
         run_state_machine_as_test(AnyOrder, settings=fresh)
         rounds += 1
-        print(f"{5 * rounds} drawn sequences are clean")
+        print(f"{25 * rounds} drawn sequences are clean; their goals ended {dict(ENDINGS)}")

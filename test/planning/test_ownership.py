@@ -43,12 +43,8 @@ def held(cell):
     return [each.name for each in cell.planner.scene.held(cell.arm.robot)]
 
 
-def push(cell):
-    cell.arm.push(-40 * np.eye(7)[0], 0.15)
-
-
 FAULTS = {
-    "a push": push,
+    "a push": lambda cell: cell.push(-40),
     "a new controller": lambda cell: cell.restart("controller"),
     "a silent controller": lambda cell: cell.outages.update(controller=cell.elapsed + 0.6),
     "a silent hand": lambda cell: cell.outages.update(hand=cell.elapsed + 0.3),

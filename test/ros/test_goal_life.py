@@ -3,6 +3,7 @@
 import signal
 import subprocess
 import sys
+import time
 
 import numpy as np
 import pytest
@@ -18,6 +19,7 @@ from scenes import DOWN
 from geodf_ros import Code, GeodfError, Goal, Obstacle, Pipeline, Program, Straight
 from geodf_ros.ros.client import ArmClient
 from geodf_ros.ros.client.action_call import ActionCall
+from geodf_ros.ros.client.observer import WindowClock
 from geodf_ros.ros.messages.goals import goal_to_message
 
 HOME = np.array([0, -0.785, 0, -2.356, 0, 1.571, 0.785])
@@ -161,3 +163,14 @@ def test_a_goal_sent_to_a_planner_that_is_held_up_does_not_outlive_the_fault(ses
     arm.wait_until_ready()
     assert_rests(probe)
     assert probe.position()[0] > -0.01
+
+
+def test_a_window_clock_hears_when_each_window_was_sent(arm):
+    with WindowClock() as clock:
+        clock.wait_until_ready()
+        clock.send_times()
+        began = time.time()
+        assert clock.move(Goal(joints=HOME + 0.1)).reached
+        times = np.array(clock.send_times())
+    assert np.count_nonzero((began < times) & (times < time.time())) > 10
+    assert (np.diff(times) > 0).all()
