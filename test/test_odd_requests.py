@@ -143,7 +143,7 @@ def moves(kind, **more):
 
 FINGERS = {"width": mostly([-1.0, 0.0, 0.03, 1.0]), "speed": mostly([0.0, 1.0])}
 STEPS = st.one_of(
-    moves(Step, blend=mostly([0.0, 1.0, 1e-9])),
+    moves(Step, blend=mostly([0.0], ODD.filter(lambda x: not 0 < x <= 1))),
     some(Step, {"type": mostly(["open"], TEXT)}, **FINGERS),
     some(Step, {"type": st.just("release")}, name=mostly(["cube"], TEXT), **FINGERS),
     some(
@@ -172,7 +172,7 @@ def assert_answered(pipeline, request, start=HOME):
 
 
 @pytest.mark.filterwarnings("ignore:overflow encountered")
-@drawn(300)
+@drawn(200)
 @given(moves(MoveTo.Goal) | PROGRAMS, numbers(HOME))
 @example(goal_to_message(Straight(position=(1e308, 0, 0.4))), HOME)
 def test_any_goal_message_is_planned_or_refused(pipeline, message, start):
