@@ -24,6 +24,12 @@ HISTORY = 10.0
 _HOLD = 0.1
 """For how many seconds the newest posture answers for later stamps."""
 
+_DEEPEST = 100
+"""How many fixed frames may stand one upon the other."""
+
+_FARTHEST = 1e6
+"""In m, for a fixed frame's position in its parent."""
+
 _Placed = TypeVar("_Placed", bound=Any)
 
 
@@ -82,7 +88,7 @@ class Frames:
         self._links["base"] = robot.base_frame
         self._links |= {self.driver_name(link): link for link in links}
         self._links |= {link: link for link in links}
-        self._fixed = dict(fixed or {})
+        self._fixed = {name.removeprefix("/"): each for name, each in (fixed or {}).items()}
         self._times: deque[float] = deque()
         self._postures: deque[Array] = deque()
         for name in self._fixed:
@@ -210,11 +216,16 @@ class Frames:
         if self.link(name) is not None or name == WORLD:
             raise InputError(f"the fixed frame {name!r:.80} has the name of a link, or of {WORLD}")
         ancestor = name
-        for _ in self._fixed:
+        if np.abs(self._fixed[name][1][:3, 3]).max() > _FARTHEST:
+            raise InputError(f"the fixed frame {name!r:.80} is more than {_FARTHEST:g} m away")
+        for _ in range(_DEEPEST):
             ancestor = self._fixed[ancestor][0].removeprefix("/")
             if ancestor not in self._fixed:
                 return
-        raise InputError(f"the fixed frame {name!r:.80} has a parent that is its own ancestor")
+        raise InputError(
+            f"the fixed frame {name!r:.80} has a parent that is its own ancestor, or has more than "
+            f"{_DEEPEST} ancestors"
+        )
 
 
 def parse_fixed_frames(lines: Sequence[str]) -> dict[str, tuple[str, Array]]:
@@ -225,9 +236,10 @@ def parse_fixed_frames(lines: Sequence[str]) -> dict[str, tuple[str, Array]]:
         try:
             if len(words) not in (5, 9):
                 raise InputError("write `name parent x y z`, or that and `qx qy qz qw`")
-            if words[0] in fixed:
+            name = words[0].removeprefix("/")
+            if name in fixed:
                 raise InputError("the name is given twice")
-            fixed[words[0]] = words[1], pose_matrix(words[2:5], words[5:] or (0, 0, 0, 1))
+            fixed[name] = words[1], pose_matrix(words[2:5], words[5:] or (0, 0, 0, 1))
         except InputError as error:
             raise InputError(f"fixed_frames: {line!r:.120}: {error}") from None
     return fixed

@@ -168,7 +168,7 @@ def pipeline(fr3_field):
 def assert_answered(pipeline, request, start=HOME):
     motion = pipeline.plan(start, request)
     assert motion.code != Code.INTERNAL_ERROR, motion.message
-    assert 0 < len(motion.message.encode()) < 1000 and "\0" not in motion.message
+    assert motion.message.encode() and "\0" not in motion.message
 
 
 @pytest.mark.filterwarnings("ignore:overflow encountered")

@@ -8,6 +8,7 @@ import pytest
 from makers_arm import FILES
 
 from geodf_ros.errors import InputError
+from geodf_ros.frames import Frames, parse_fixed_frames
 from geodf_ros.robot import Payload, Robot
 
 
@@ -43,3 +44,11 @@ def test_a_held_mass_weighs_on_top_of_the_payload(fr3):
     np.testing.assert_array_equal(loaded.with_payload(None).mass_matrix(q), fr3.mass_matrix(q))
     with pytest.raises(InputError, match="not fixed to the flange"):
         fr3.carrying(1.0, frame="fr3_link4")
+
+
+def test_a_fixed_frame_that_could_never_be_looked_up_is_refused_or_found(fr3):
+    assert Frames(fr3, fixed=parse_fixed_frames(["/table base 1 0 0"])).pose("table")[0, 3] == 1
+    tower = [f"f{level + 1} f{level} 0 0 0" for level in range(2000)]
+    for lines in tower, ["table base 1e308 0 0"], ["a base 0 0 0", "/a base 1 0 0"]:
+        with pytest.raises(InputError):
+            Frames(fr3, fixed=parse_fixed_frames(lines))

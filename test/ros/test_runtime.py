@@ -84,6 +84,7 @@ def test_nodes_that_are_started_by_hand_are_cautious_but_for_what_is_given():
         ("max_tool_sped:=0.1", "did you mean 'max_tool_speed'"),
         ("controller:velocity:=0.1", "unknown parameter 'velocity'"),
         ("tool_point:=[a, b, c]", "tool_point must be a list of float"),
+        ("robot:=", "Couldn't parse"),
     ],
 )
 def test_a_node_refuses_a_parameter_that_it_cannot_use(rule, words):

@@ -16,6 +16,7 @@ from diagnostic_msgs.msg import DiagnosticArray, DiagnosticStatus, KeyValue
 from rcl_interfaces.msg import ParameterDescriptor
 from rclpy.clock import Clock, ClockType
 from rclpy.event_handler import PublisherEventCallbacks, SubscriptionEventCallbacks
+from rclpy.exceptions import NameValidationException
 from rclpy.executors import SingleThreadedExecutor
 from rclpy.node import Node
 from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
@@ -189,7 +190,7 @@ def run_node(make_node: Callable[[], GeodfNode], shared_memory: bool = False) ->
     try:
         _start_ros()
         _spin(make_node())
-    except (GeodfError, OSError) as error:
+    except (GeodfError, OSError, NameValidationException) as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(2)
     rclpy.shutdown()

@@ -79,6 +79,8 @@ class FramesNode(GeodfNode):
 
     def _look_up(self, request: LookUpFrame.Request) -> LookUpFrame.Response:
         Response = LookUpFrame.Response
+        if request.stamp.sec < 0:  # `fixed` says that waiting is of no use
+            return Response(code=Response.STALE, message="the stamp is negative", fixed=True)
         stamp = Time.from_msg(request.stamp)
         try:
             found = self._buffer.lookup_transform(self._base, request.frame, Time())
