@@ -141,10 +141,11 @@ def resolve(
         name = match_name(key, KNOWN, "argument")
         explicit[name] = convert(name, text, Path.cwd())
     for values in (*from_file.values(), explicit):
-        if values.get("hardware", "") not in ("", hardware):
+        named = values.get("hardware")
+        if named and match_name(named, HARDWARE, "hardware") != hardware:
             raise InputError(
-                f"{file or 'the arguments'}: the hardware is {values['hardware']!r:.60} there, but "
-                f"{hardware} is being started; choose it with the argument `hardware`"
+                f"{file or 'the arguments'}: the hardware is {named!r:.60} there, but {hardware} "
+                "is being started; choose it with the argument `hardware`"
             )
     every = {
         node: _taken(needs, node) | from_file.get(node, {}) | _taken(explicit, node)
