@@ -6,6 +6,8 @@
     <transport_descriptor>
       <transport_id>udp</transport_id>
       <type>UDPv4</type>
+      <!-- Linux cuts this down to net.core.rmem_max. -->
+      <receiveBufferSize>4194304</receiveBufferSize>
       <maxInitialPeersRange>64</maxInitialPeersRange>
       <interfaceWhiteList><address>127.0.0.1</address></interfaceWhiteList>
     </transport_descriptor>
@@ -23,4 +25,18 @@
       </builtin>
     </rtps>
   </participant>
+  <!-- A lost datagram is sent again after the writer's next heartbeat, by default in up to 3 s.
+       The arm waits for each scene. Heartbeats go out only while something is unacknowledged. -->
+  <data_writer profile_name="prompt" is_default_profile="true">
+    <qos><data_sharing><kind>OFF</kind></data_sharing></qos>
+    <times>
+      <heartbeatPeriod><sec>0</sec><nanosec>25000000</nanosec></heartbeatPeriod>
+      <nackResponseDelay><sec>0</sec><nanosec>1000000</nanosec></nackResponseDelay>
+    </times>
+  </data_writer>
+  <!-- ROS overrides the memory policy, except in the planner's scene intake. -->
+  <data_reader profile_name="frugal" is_default_profile="true">
+    <qos><data_sharing><kind>OFF</kind></data_sharing></qos>
+    <historyMemoryPolicy>DYNAMIC</historyMemoryPolicy>
+  </data_reader>
 </profiles>

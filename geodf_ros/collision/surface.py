@@ -2,6 +2,7 @@
 
 import hashlib
 from typing import Any
+from weakref import WeakValueDictionary
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -35,10 +36,17 @@ class Surface:
         self.bounds = np.array([(axis.min(), axis.max()) for axis in self.vertices.T], float).T
         self.file = file
         content = hashlib.sha256(f"{len(vertices)} {len(triangles)}".encode())
-        content.update(self.vertices.tobytes())
-        content.update(self.triangles.tobytes())
+        content.update(self.vertices.data)
+        content.update(self.triangles.data)
         self.digest = content.hexdigest()[:32]
         self._trees: dict[tuple[float, ...], BoxTree] = {}
+        self._in_use: WeakValueDictionary[tuple, Array] = WeakValueDictionary()
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_in_use"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _in_use=WeakValueDictionary())
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Surface) and other.digest == self.digest
@@ -47,11 +55,22 @@ class Surface:
         return hash(self.digest)
 
     def tree(self, scale: tuple[float, ...] = (1.0, 1.0, 1.0)) -> BoxTree:
-        """Return the search tree at a scale. It is built once, wherever the obstacle is moved."""
-        if (tree := self._trees.get(scale)) is None:
+        """Return the search tree at a scale. It is built once, wherever the obstacle is moved.
+
+        The last few are kept, and any other for as long as an obstacle has it.
+        """
+        if (tree := self._trees.get(scale)) is not None:
+            return tree
+        boxes = self._in_use.get((scale, "boxes"))
+        items = self._in_use.get((scale, "items"))
+        if boxes is None or items is None:
             scaled = self.vertices * np.array(scale)
-            tree = build_tree(scaled[self.triangles] if len(self.triangles) else scaled[:, None])
-            self._trees = dict([*self._trees.items(), (scale, tree)][-_KEPT_TREES:])
+            corners = scaled[self.triangles] if len(self.triangles) else scaled[:, None]
+            boxes, items = build_tree(corners)
+            self._in_use[scale, "boxes"] = boxes
+            self._in_use[scale, "items"] = items
+        tree = BoxTree(boxes, items)
+        self._trees = dict([*self._trees.items(), (scale, tree)][-_KEPT_TREES:])
         return tree
 
 

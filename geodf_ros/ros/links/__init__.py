@@ -1,1 +1,1 @@
-"""How a node gets what another one owns: TF's frames and the planner's scene."""
+"""How a node gets what another process owns: TF's frames and the planner's scene."""

@@ -26,7 +26,27 @@ UPDATE_SCENE_SERVICE = "geodf/update_scene"
 SCENE_UPDATE_TOPIC = "geodf/scene_update"
 SCENE_TOPIC = "geodf/scene"
 KEPT_SCENE_TOPIC = "geodf/kept_scene"
-"""Task priority's copy, from which a restarted planner learns of the obstacles again."""
+CONTROLLER_SCENE_TOPIC = "geodf/controller_scene"
+PROPOSED_SCENE_TOPIC = "geodf/proposed_scene"
+"""Scenes to prepare for, before the planner commits them. Their versions only tell them apart."""
+
+SCENE_RECEIPT_TOPIC = "geodf/scene_receipt"
+
+CONTROLLER = "controller"
+TASK_PRIORITY = "task_priority"
+SIMULATOR = "simulator"
+PEERS = (CONTROLLER, TASK_PRIORITY, SIMULATOR)
+"""The nodes that send receipts."""
+
+KEEPERS = {CONTROLLER: CONTROLLER_SCENE_TOPIC, TASK_PRIORITY: KEPT_SCENE_TOPIC}
+"""Those that keep a copy, from which a restarted planner learns of the scene again, and where."""
+
+SURFACE_SERVICES = {
+    SCENE_TOPIC: "geodf/get_surface",
+    KEPT_SCENE_TOPIC: "geodf/get_kept_surface",
+    CONTROLLER_SCENE_TOPIC: "geodf/get_controller_surface",
+}
+"""Where the large meshes and clouds of each topic's scenes are served."""
 
 SCENE_MARKERS_TOPIC = "geodf/scene_markers"
 SIGHTING_TOPIC = "geodf/sighting"

@@ -22,8 +22,15 @@ from geodf_ros.ros.core import assembly
 from geodf_ros.ros.core.polling import PolledSubscription
 from geodf_ros.ros.core.runtime import NEWEST, GeodfNode, run_node
 from geodf_ros.ros.links.frame_client import NodeFrames
-from geodf_ros.ros.links.scene_follower import follow_scene
-from geodf_ros.ros.messages.topics import FORGET_POINTS_SERVICE, REFERENCE_TOPIC, SIGHTING_TOPIC
+from geodf_ros.ros.links.scene_follower import SceneFollower
+from geodf_ros.ros.links.scene_loader import SceneLoader
+from geodf_ros.ros.messages.causes import cause_of
+from geodf_ros.ros.messages.topics import (
+    FORGET_POINTS_SERVICE,
+    REFERENCE_TOPIC,
+    SCENE_TOPIC,
+    SIGHTING_TOPIC,
+)
 
 _HISTORY = QoSProfile(depth=200, reliability=ReliabilityPolicy.BEST_EFFORT)
 
@@ -67,7 +74,7 @@ class CameraNode(GeodfNode):
         self._spent = 0.0
         self._references = PolledSubscription(self, msg.Reference, REFERENCE_TOPIC, _HISTORY)
         self._sightings = self.create_publisher(msg.Sighting, SIGHTING_TOPIC, 1)
-        follow_scene(self, self._on_scene)
+        SceneFollower(self, self._on_scene, SceneLoader(self, SCENE_TOPIC, camera_points=False))
         self.create_service(Trigger, FORGET_POINTS_SERVICE, self._forget)
         self.every(_PERIOD, self._watch)
         self.join_lockstep()
@@ -116,8 +123,8 @@ class CameraNode(GeodfNode):
                 self._add(camera, camera.waiting)
             except FramePending:
                 continue
-            except InputError as error:
-                camera.problem = str(error)
+            except Exception as error:
+                camera.problem = cause_of(error)
             camera.waiting = None
             self._publish()
 

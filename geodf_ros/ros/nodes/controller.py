@@ -17,13 +17,13 @@ from geodf_ros.ros.core import assembly
 from geodf_ros.ros.core.polling import PolledSubscription
 from geodf_ros.ros.core.runtime import NEWEST, GeodfNode, run_node, set_period
 from geodf_ros.ros.drivers.arm_watch import ControllerWatch, RivalWatch
-from geodf_ros.ros.links.scene_follower import follow_scene
+from geodf_ros.ros.links.scene_peer import ScenePeer
 from geodf_ros.ros.messages.loop import (
     command_from_message,
     reference_to_message,
     window_to_message,
 )
-from geodf_ros.ros.messages.topics import COMMAND_TOPIC, REFERENCE_TOPIC
+from geodf_ros.ros.messages.topics import COMMAND_TOPIC, CONTROLLER, REFERENCE_TOPIC
 
 _IDLE_PERIOD = 0.05
 _SAME_INSTANT = 5e-4
@@ -56,7 +56,7 @@ class ControllerNode(GeodfNode):
             self, JointStateMessage, values["joint_states_topic"], NEWEST
         )
         self.create_subscription(msg.Command, COMMAND_TOPIC, self._on_command, NEWEST)
-        follow_scene(self, self._on_scene, known=collision.scene)
+        self._scene = ScenePeer(self, CONTROLLER, self._on_scene, self._check, collision.scene)
         self._timer = self.every(_IDLE_PERIOD, self._tick)
 
     def health(self) -> tuple[str, dict[str, Any]]:
@@ -64,10 +64,13 @@ class ControllerNode(GeodfNode):
         reference = self._controller.reference
         fault = reference.fault.message if reference.fault else ""
         figures = {"qp": self.values["controller"], "moving": reference.moving, "last fault": fault}
-        return "" if reference.ready else fault, figures
+        return self._scene.problem if reference.ready else fault, figures
 
     def _on_scene(self, scene: Scene, message: msg.Scene) -> None:
         self._controller.set_scene(scene, message.version)
+
+    def _check(self, scene: Scene) -> None:
+        _ = self._controller.collision.with_scene(scene).loaded_robot
 
     def _on_command(self, message: msg.Command) -> None:
         try:

@@ -6,20 +6,19 @@ from typing import Any
 
 from geodf_interfaces import msg, srv
 
-from geodf_ros.collision import Obstacle, Scene
+from geodf_ros.collision import Obstacle
 from geodf_ros.errors import GeodfError
 from geodf_ros.frames import FramePending
 from geodf_ros.perception.moveit_world import MoveItWorld
 from geodf_ros.ros.core import assembly
 from geodf_ros.ros.core.polling import PolledSubscription
-from geodf_ros.ros.core.runtime import NEWEST, GeodfNode, run_node
+from geodf_ros.ros.core.runtime import LATCHED, NEWEST, GeodfNode, run_node
 from geodf_ros.ros.links.frame_client import NodeFrames
-from geodf_ros.ros.links.scene_follower import follow_scene
 from geodf_ros.ros.messages.scenes import update_to_message
-from geodf_ros.ros.messages.topics import REFERENCE_TOPIC, UPDATE_SCENE_SERVICE
+from geodf_ros.ros.messages.topics import REFERENCE_TOPIC, SCENE_TOPIC, UPDATE_SCENE_SERVICE
 
 _PERIOD = 0.1
-_PATIENCE = 300
+_PATIENCE = 600
 """After so many periods without an answer, an update is sent again."""
 
 _EVERYTHING = 1023
@@ -27,7 +26,10 @@ _EVERYTHING = 1023
 
 
 class MoveItNode(GeodfNode):
-    """Sends the planner what has changed. What cannot be represented is logged and diagnosed."""
+    """Sends the planner what has changed, and again whatever its scene has lost.
+
+    What cannot be represented is logged and diagnosed.
+    """
 
     def __init__(self) -> None:
         super().__init__("moveit")
@@ -39,7 +41,8 @@ class MoveItNode(GeodfNode):
         self._frames = NodeFrames(self, assembly.make_robot(self.values))
         self._world = world = MoveItWorld(self._frames)
         self._queue: deque[tuple[Callable[[Any], None], Any]] = deque()
-        self._scene = Scene()
+        self._scene: msg.Scene | None = None
+        self._dropped: set[str] = set()
         self._sent: dict[str, Obstacle] = {}
         self._sending: Any = None
         self._waited = 0
@@ -59,7 +62,7 @@ class MoveItNode(GeodfNode):
         self._was_up = False
         self._planner = self.create_client(srv.UpdateScene, UPDATE_SCENE_SERVICE)
         self._references = PolledSubscription(self, msg.Reference, REFERENCE_TOPIC, NEWEST)
-        follow_scene(self, lambda scene, _: setattr(self, "_scene", scene))
+        self.create_subscription(msg.Scene, SCENE_TOPIC, self._on_scene, LATCHED)
         self.every(_PERIOD, self._watch)
 
     def health(self) -> tuple[str, dict[str, Any]]:
@@ -69,6 +72,16 @@ class MoveItNode(GeodfNode):
     def _problems(self) -> list[str]:
         lost = [f"{subject}: {why}" for subject, why in self._world.problems.items()]
         return lost + [f"the planner refuses the scene: {self._refusal}"] * bool(self._refusal)
+
+    def _on_scene(self, scene: msg.Scene) -> None:
+        """What has slipped out of the hand is not where MoveIt last had it, and stays out."""
+        if self._scene is not None and self._scene.writer == scene.writer:
+            self._dropped.update(self._scene.grasped)
+        else:
+            self._sending = None  # the planner that was asked has gone
+        self._dropped.difference_update(scene.names)
+        self._scene = scene
+        self._work()
 
     def _taker(self, take: Callable[[Any], None]) -> Callable[[Any], None]:
         def receive(message: Any) -> None:
@@ -105,19 +118,32 @@ class MoveItNode(GeodfNode):
         for problem in problems - self._logged:
             self.get_logger().error(f"not taken from MoveIt: {problem}")
         self._logged = problems
-        if self._sending is None and self._planner.service_is_ready():
-            self._send(self._world.obstacles())
+        if self._sending is None and self._scene is not None and self._planner.service_is_ready():
+            self._send(self._world.obstacles(), self._scene)
 
-    def _send(self, wanted: dict[str, Obstacle]) -> None:
-        changed = [each for name, each in wanted.items() if self._sent.get(name) != each]
-        gone = [name for name in self._sent if name not in wanted and self._scene.get(name)]
-        if not (changed or gone) or (self._refusal and self._waited < 10):
+    def _send(self, wanted: dict[str, Obstacle], scene: msg.Scene) -> None:
+        present = set(scene.names)
+        # A scene may come a moment after the answer to the update that made it.
+        lost = wanted.keys() - present - self._dropped if self._waited else set()
+        changed = [
+            each for name, each in wanted.items() if name in lost or self._sent.get(name) != each
+        ]
+        unwanted = {name: each for name, each in self._sent.items() if name not in wanted}
+        grasped = {name: each for name, each in unwanted.items() if name in scene.grasped}
+        gone = [name for name in unwanted if name in present and name not in grasped]
+        if not (changed or gone):
+            self._refusal = ""
+            return
+        if self._refusal and self._waited < 10:
             return
 
         def take_answer(future: Any) -> None:
-            self._sending = None
-            self._refusal = future.result().message
-            self._sent = self._sent if self._refusal else wanted
+            if future is self._sending:
+                self._sending = None
+                self._waited = 0
+            response = future.result()
+            self._refusal = "" if response.accepted else response.message
+            self._sent = wanted | grasped if response.accepted else self._sent
 
         self._waited = 0
         request = srv.UpdateScene.Request(update=update_to_message(changed, gone))

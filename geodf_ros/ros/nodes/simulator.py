@@ -9,23 +9,23 @@ from rosgraph_msgs.msg import Clock
 from std_msgs.msg import Header
 
 from geodf_ros.collision import Scene
-from geodf_ros.collision.scene import CAMERA_POINTS, Pairs
+from geodf_ros.collision.scene import Pairs
 from geodf_ros.errors import InputError
 from geodf_ros.motion.envelope import FRANKA_TOOL_LIMITS
 from geodf_ros.ros.core import assembly
 from geodf_ros.ros.core.polling import PolledSubscription
 from geodf_ros.ros.core.runtime import BACKLOG, NEWEST, GeodfNode, run_node, set_period
 from geodf_ros.ros.drivers.gripper_link import GripperServer
-from geodf_ros.ros.links.scene_follower import follow_scene
+from geodf_ros.ros.links.scene_peer import ScenePeer
 from geodf_ros.ros.messages.loop import allowed_from_message
-from geodf_ros.ros.messages.topics import COMMAND_TOPIC, LOCKSTEP_TOPIC
+from geodf_ros.ros.messages.topics import COMMAND_TOPIC, LOCKSTEP_TOPIC, SIMULATOR
 from geodf_ros.ros.simulator.arm_topics import ArmTopics
 from geodf_ros.ros.simulator.camera import SimulatedCamera
 from geodf_ros.ros.simulator.other_arms import OtherArmCheck
+from geodf_ros.ros.simulator.stand_ins import StandIns
 from geodf_ros.ros.simulator.world import SimulatedWorld
 from geodf_ros.sim import ArmOptions, SimulatedArm
 from geodf_ros.sim.lockstep import LockstepClock
-from geodf_ros.sim.solids import geoms
 
 _WALL_PERIODS = (0.008, 0.04)
 _SIMULATED_PERIODS = (0.005, 0.02)
@@ -80,7 +80,8 @@ class SimulatorNode(GeodfNode):
         self._server = _ClockServer(self, self._arm.time) if self.simulated else None
         self._commands = PolledSubscription(self, msg.Command, COMMAND_TOPIC, NEWEST)
         self._allowed: Pairs = ()
-        follow_scene(self, self._on_scene, prepare=geoms)
+        self._stand_ins = StandIns()
+        ScenePeer(self, SIMULATOR, self._on_scene, prepare=self._stand_ins.prepare)
         self._awake, self._asleep = _SIMULATED_PERIODS if self.simulated else _WALL_PERIODS
         self._timer = self.every(self._awake, self._tick)
 
@@ -96,8 +97,7 @@ class SimulatorNode(GeodfNode):
 
     def _on_scene(self, scene: Scene, _: object) -> None:
         self._tick()
-        # What a camera sees is in the simulated world already.
-        self._arm.set_scene(scene.updated(remove=[CAMERA_POINTS] * bool(scene.get(CAMERA_POINTS))))
+        self._arm.set_scene(self._stand_ins.scene(scene))
 
     def _tick(self) -> None:
         arm = self._arm
@@ -114,9 +114,9 @@ class SimulatorNode(GeodfNode):
         set_period(self._timer, self._asleep if arm.asleep else self._awake)
         if arm.time == before:
             return
+        self._other_arms.publishing(self.timeline.stamp(arm.time))
         if self._server:
             self._server.publish(arm.time)
-        self._other_arms.publishing(self.timeline.stamp(arm.time))
         self._topics.publish(arm.time, *arm.measure())
         self._world.tick()
         if self._camera:

@@ -10,10 +10,10 @@ from geodf_ros.control.warm_up import warm_up_task_priority
 from geodf_ros.errors import InputError
 from geodf_ros.motion.settings import Settings
 from geodf_ros.ros.core import assembly
-from geodf_ros.ros.core.runtime import LATCHED, NEWEST, GeodfNode, run_node
-from geodf_ros.ros.links.scene_follower import SurfaceServer, follow_scene
+from geodf_ros.ros.core.runtime import NEWEST, GeodfNode, run_node
+from geodf_ros.ros.links.scene_peer import ScenePeer
 from geodf_ros.ros.messages.loop import command_from_message, packed, set_pace
-from geodf_ros.ros.messages.topics import COMMAND_TOPIC, FLOW_TOPIC, KEPT_SCENE_TOPIC
+from geodf_ros.ros.messages.topics import COMMAND_TOPIC, FLOW_TOPIC, TASK_PRIORITY
 
 
 class TaskPriorityNode(GeodfNode):
@@ -28,15 +28,14 @@ class TaskPriorityNode(GeodfNode):
         warm_up_task_priority(self._robot)
         self._refused = ""
         self._commands = self.create_publisher(msg.Command, COMMAND_TOPIC, NEWEST)
-        self._surfaces = SurfaceServer(self, KEPT_SCENE_TOPIC)
-        self._kept = self.create_publisher(msg.Scene, KEPT_SCENE_TOPIC, LATCHED)
         self.create_subscription(msg.Command, FLOW_TOPIC, self._on_flow, NEWEST)
-        follow_scene(self, self._on_scene, known=collision.scene)
+        self._scene = ScenePeer(self, TASK_PRIORITY, self._on_scene, self._check, collision.scene)
         self.join_lockstep()
 
     def health(self) -> tuple[str, dict[str, Any]]:
-        """Report a flow that cannot be used."""
-        return self._refused, {"obstacles": len(self._priority.collision.scene)}
+        """Report a flow or a scene that cannot be used."""
+        problem = self._refused or self._scene.problem
+        return problem, {"obstacles": len(self._priority.collision.scene)}
 
     def _on_flow(self, message: msg.Command) -> None:
         try:
@@ -51,10 +50,11 @@ class TaskPriorityNode(GeodfNode):
         self._refused = ""
         self._commands.publish(message)
 
-    def _on_scene(self, scene: Scene, message: msg.Scene) -> None:
+    def _on_scene(self, scene: Scene, _: msg.Scene) -> None:
         self._priority.set_scene(scene)
-        self._surfaces.offer(scene)
-        self._kept.publish(message)
+
+    def _check(self, scene: Scene) -> None:
+        _ = self._priority.collision.with_scene(scene).loaded_robot
 
 
 def main() -> None:

@@ -1,161 +1,121 @@
-"""The topic and the service by which users change a planner's scene."""
+"""The planner's scene in ROS: it takes users' updates, and shares the result with the nodes."""
 
-import time
-from collections import deque
-from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass
+from typing import Any
 
-from geodf_interfaces import msg, srv
-from rclpy import task
-from rclpy.callback_groups import ReentrantCallbackGroup
+from geodf_interfaces import msg
 
-from geodf_ros.collision import Obstacle, Scene
-from geodf_ros.errors import InputError
-from geodf_ros.frames import FramePending
+from geodf_ros.codes import Code, Outcome
 from geodf_ros.motion.signals import Reference
 from geodf_ros.planning.planner import Planner
 from geodf_ros.ros.core.runtime import LATCHED, GeodfNode
-from geodf_ros.ros.links.scene_follower import SurfaceServer, follow_scene
-from geodf_ros.ros.messages.scenes import is_bulky, read_obstacles, scene_to_message
-from geodf_ros.ros.messages.topics import (
-    KEPT_SCENE_TOPIC,
-    SCENE_TOPIC,
-    SCENE_UPDATE_TOPIC,
-    UPDATE_SCENE_SERVICE,
-)
+from geodf_ros.ros.links.memory import MemoryWatch, hoard_no_memory
+from geodf_ros.ros.messages.scenes import scene_to_message, surfaces_of
+from geodf_ros.ros.messages.topics import SCENE_TOPIC
+from geodf_ros.ros.messages.updates import Notice
+from geodf_ros.ros.planner.intake_link import IntakeLink
 from geodf_ros.ros.planner.part import PlannerPart
+from geodf_ros.ros.planner.scene_peers import ScenePeers
+from geodf_ros.ros.planner.scene_recovery import SceneRecovery, outrank
+from geodf_ros.ros.planner.update_queue import UpdateQueue
 
-_MOST_WAITING = 1000
-
-_CONFIRMATION = 20.0
-"""The most seconds for which the answer waits until the controller has a new mesh or cloud."""
-
-
-@dataclass
-class _Update:
-    """An update in the queue. A bulky one is read by a thread, and the ones behind it wait."""
-
-    message: msg.SceneUpdate
-    answer: task.Future | None
-    reading: "Future[list[Obstacle]] | None" = None
+_TIDY_PERIOD = 0.5
 
 
 class SceneServer(PlannerPart):
-    """Applies updates in order, each whole or not at all, and shares the result.
+    """Publishes each version of the planner's world, once the kept scene is known.
 
     Attributes:
         confirmed: the version of the scene that the controller has.
     """
 
     def __init__(self, node: GeodfNode, planner: Planner) -> None:
+        hoard_no_memory()
         self.confirmed = 0
         self._node = node
-        self._planner = planner
-        self._shared = planner.monitor.world
-        self._is_dated = False
-        self._queue: deque[_Update] = deque()
-        self._unconfirmed: list[tuple[int, float, task.Future]] = []
-        self._reader = ThreadPoolExecutor(max_workers=1)
-        self._surfaces = SurfaceServer(node, SCENE_TOPIC)
+        self._monitor = planner.monitor
+        self._shared: int | None = None
+        self._has_controller = False
+        self._memory = MemoryWatch()
+        self._peers = ScenePeers.of(node)
+        self._recovery = SceneRecovery(node, planner.monitor, self._peers.writer, self._work)
+        self._queue = UpdateQueue(node, planner.monitor, self._memory, self._applied, self._wake)
         self._scenes = node.create_publisher(msg.Scene, SCENE_TOPIC, LATCHED)
-        self._publish()
-        node.create_subscription(msg.SceneUpdate, SCENE_UPDATE_TOPIC, self._enqueue, 100)
-        group = ReentrantCallbackGroup()
-        node.create_service(
-            srv.UpdateScene, UPDATE_SCENE_SERVICE, self._serve, callback_group=group
-        )
-        follow_scene(node, self._recover, KEPT_SCENE_TOPIC, planner.scene)
+        self._intake = IntakeLink(node, self._wake)
+        self._intake.wait()
+        self._peers.on_receipt.append(self._work)
+        node.context.on_shutdown(self._close)
+        node.every(_TIDY_PERIOD, self._tidy)
+
+    @property
+    def is_known(self) -> bool:
+        """Whether the scene will do for planning: it is the kept one, or no node has one."""
+        return self._recovery.is_known
 
     def share(self) -> None:
-        """Publish the planner's scene if it has changed."""
-        monitor = self._planner.monitor
-        if (world := monitor.world).version != self._shared.version:
-            if not self._is_dated:
-                # The date outranks every earlier planner's versions, should their scene be lost.
-                monitor.restore(world.scene, world.grasped, world.grasping, time.time_ns())
-                self._is_dated = True
-            self._shared = monitor.world
-            self._publish()
+        """Publish the planner's world if it has changed."""
+        world = self._monitor.world
+        if world.version == self._shared or not self.is_known:
+            return
+        message = scene_to_message(world.scene, world.version)
+        message.grasped = sorted(world.grasped)
+        message.grasping = world.grasping
+        message.writer = self._peers.writer
+        message.origin = self._recovery.origin
+        self._shared = world.version
+        self._peers.surfaces.offer(world.scene)
+        self._scenes.publish(message)
+        self._memory.use(surfaces_of(world.scene).values())
 
     def before_step(self, reference: Reference | None) -> None:
-        """Apply what has been waiting for a file or a frame."""
+        """Apply what has been waiting for a frame."""
+        self._has_controller = reference is not None
         if reference is not None:
             self.confirmed = reference.scene_version or 0
         self._work()
 
-    def after_step(self) -> None:
-        """Answer the updates that the controller now has."""
-        for waiting in list(self._unconfirmed):
-            version, deadline, answer = waiting
-            if self.confirmed >= version or time.monotonic() > deadline:
-                self._unconfirmed.remove(waiting)
-                answer.set_result("")
+    def hindrance(self) -> Outcome | None:
+        """Hold goals back until the kept scene is known, and while a node refuses the scene."""
+        if not self._recovery.is_settled:
+            is_alone = self.is_known and not self._has_controller
+            return None if is_alone else self._recovery.hindrance()
+        if refusal := self._peers.refusal(self._monitor.world.version):
+            return Outcome(Code.CONTROLLER_LOST, f"Nothing can move, since {refusal}.")
+        return None
 
-    def _publish(self) -> None:
-        world = self._shared
-        self._surfaces.offer(world.scene)
-        message = scene_to_message(world.scene, world.version)
-        message.grasped = sorted(world.grasped)
-        message.grasping = world.grasping
-        self._scenes.publish(message)
+    def health(self) -> tuple[str, dict[str, Any]]:
+        """Report what holds goals back."""
+        hindrance = self.hindrance()
+        return hindrance.message if hindrance else "", {"scene updates waiting": len(self._queue)}
 
-    async def _serve(
-        self, request: srv.UpdateScene.Request, response: srv.UpdateScene.Response
-    ) -> srv.UpdateScene.Response:
-        answer = task.Future(executor=self._node.executor)
-        self._enqueue(request.update, answer)
-        response.message = await answer
-        response.accepted = not response.message
-        return response
-
-    def _enqueue(self, message: msg.SceneUpdate, answer: task.Future | None = None) -> None:
-        update = _Update(message, answer)
-        if len(self._queue) == _MOST_WAITING:
-            self._refuse(update, f"{_MOST_WAITING} updates are waiting already")
-            return
-        self._queue.append(update)
-        self._work()
+    def _wake(self) -> None:
+        self._node.soon(self._work)
 
     def _work(self) -> None:
-        while self._queue:
-            update = self._queue[0]
-            if update.reading is None and is_bulky(update.message):
-                update.reading = self._reader.submit(
-                    read_obstacles, update.message, self._planner.scene
-                )
-                update.reading.add_done_callback(lambda _: self._node.soon(self._work))
-            if update.reading is not None and not update.reading.done():
-                return
-            try:
-                self._apply(update)
-            except FramePending:
-                return
-            except InputError as error:
-                self._refuse(update, str(error))
-            self._queue.popleft()
-
-    def _apply(self, update: _Update) -> None:
-        message = update.message
-        timeline = self._node.timeline
-        monitor = self._planner.monitor
-        scene = self._planner.scene
-        obstacles = update.reading.result() if update.reading else read_obstacles(message, scene)
-        monitor.check_removal(message.remove)
-        scene = scene.updated(obstacles, message.remove, message.clear)
-        monitor.update(scene, timeline.now(), timeline.seconds_or_none(message.stamp))
-        self.share()
-        if update.answer is not None and update.reading is not None:
-            deadline = time.monotonic() + _CONFIRMATION
-            self._unconfirmed.append((self._shared.version, deadline, update.answer))
-        elif update.answer is not None:
-            update.answer.set_result("")
-
-    def _refuse(self, update: _Update, reason: str) -> None:
-        self._node.get_logger().error(f"scene update refused: {reason}")
-        if update.answer is not None:
-            update.answer.set_result(reason)
-
-    def _recover(self, scene: Scene, message: msg.Scene) -> None:
-        if message.version > self._shared.version:
-            self._planner.monitor.restore(scene, message.grasped, message.grasping, message.version)
+        while (thing := self._intake.take()) is not None:
+            if isinstance(thing, Notice):
+                self._queue.announce(thing, self._intake.answer)
+            else:
+                self._queue.fill(thing)
+        if self.is_known:
             self.share()
+            self._queue.work()
+
+    def _applied(self, names: list[str], clear: bool) -> None:
+        self._recovery.note(names, clear)
+        self.share()
+
+    def _tidy(self) -> None:
+        self._work()
+        self._memory.tidy()
+        if self._intake.has_ended:
+            self._node.get_logger().error("the scene intake has ended, and is started again")
+            self._queue.abandon_unread("the process that was reading it has ended")
+            self._intake = IntakeLink(self._node, self._wake)
+        foreign = self._peers.foreign_version()
+        if self._recovery.is_settled and foreign >= self._monitor.world.version:
+            self._node.get_logger().error(f"another writer on {SCENE_TOPIC} is overruled")
+            outrank(self._monitor, foreign)
+            self.share()
+
+    def _close(self) -> None:
+        self._intake.close()

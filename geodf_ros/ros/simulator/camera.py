@@ -2,7 +2,7 @@
 
 import copy
 from array import array
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -10,6 +10,7 @@ from sensor_msgs.msg import PointCloud2, PointField
 
 from geodf_ros.arrays import Array
 from geodf_ros.errors import InputError
+from geodf_ros.jobs import Job
 from geodf_ros.ros.core import assembly
 from geodf_ros.ros.core.runtime import GeodfNode
 from geodf_ros.sim import SimulatedArm
@@ -32,7 +33,7 @@ class SimulatedCamera:
         self._camera = DepthCamera()
         self._clouds = node.create_publisher(PointCloud2, node.values["cameras"][0], 1)
         self._worker = ThreadPoolExecutor(max_workers=1)
-        self._job: Future | None = None
+        self._job: Job[None] | None = None
         self._taken = 0.0
 
     def tick(self) -> None:
@@ -43,7 +44,7 @@ class SimulatedCamera:
         self._taken = arm.time
         pose = self._frames.pose(self._frame, arm.position)
         state = arm.plant.model, copy.copy(arm.plant.data)
-        self._job = self._worker.submit(self._publish, *state, pose, arm.time)
+        self._job = Job(self._worker, self._publish, *state, pose, arm.time)
         if self._node.simulated:
             self._job.result()
 

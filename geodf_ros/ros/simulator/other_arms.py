@@ -1,8 +1,9 @@
-"""Keep a simulator from starting beside another arm, which its nodes would drive too."""
+"""Keep a simulator from starting beside another clock, or an arm that its nodes would drive."""
 
 import time
 
 from builtin_interfaces.msg import Time
+from rosgraph_msgs.msg import Clock
 from sensor_msgs.msg import JointState
 
 from geodf_ros.errors import InputError
@@ -20,6 +21,7 @@ a lost announcement only every 3 s."""
 class OtherArmCheck:
     """Listens on each topic that an arm may have, for joint states that are not the simulator's.
 
+    A simulator that is to publish /clock listens there too: a domain has only one.
     Later rivals are left to the controller's `RivalWatch`.
     """
 
@@ -27,6 +29,7 @@ class OtherArmCheck:
         self._node = node
         topics = {node.values["joint_states_topic"], "joint_states", "franka/joint_states"}
         self._listeners = {t: PolledSubscription(node, JointState, t, BACKLOG) for t in topics}
+        self._clock = PolledSubscription(node, Clock, "/clock", BACKLOG) if node.simulated else None
         self._until = time.monotonic() + _BEFORE_START
         self._own: set[tuple[int, int]] = set()
 
@@ -34,20 +37,34 @@ class OtherArmCheck:
         """Return when the simulator may start.
 
         Raises:
-            InputError: another arm has been heard.
+            InputError: another arm or another clock has been heard.
         """
         time.sleep(max(self._until - time.monotonic(), 0))
         self._refuse_others()
+        self._refuse_clock(None)
 
     def publishing(self, stamp: Time) -> None:
         """Note the stamp of a state that is about to go out. Raises as `wait` does."""
         if not self._listeners:
             return
         self._refuse_others()
+        self._refuse_clock(stamp)
         self._own.add((stamp.sec, stamp.nanosec))
         if len(self._own) >= _AFTER_START:
             while self._listeners:
                 self._listeners.popitem()[1].close()
+            if self._clock is not None:
+                self._clock.close()
+
+    def _refuse_clock(self, own: Time | None) -> None:
+        """Of two clocks that meet only after their start, the one that is behind gives way."""
+        while self._clock is not None and (taken := self._clock.take()):
+            tick = taken[0].clock
+            if own is None or (tick.sec, tick.nanosec) > (own.sec, own.nanosec):
+                raise InputError(
+                    f"{self._node.resolve_topic_name('/clock')} is already published, and a second "
+                    "clock would stop both arms; use another ROS_DOMAIN_ID, or use_sim_time:=false"
+                )
 
     def _refuse_others(self) -> None:
         for topic, listener in self._listeners.items():

@@ -4,8 +4,8 @@ from geodf_interfaces import msg
 
 from geodf_ros.collision import Scene
 from geodf_ros.collision.files.scene_file import load_scene
-from geodf_ros.errors import InputError
 from geodf_ros.ros.core.runtime import LATCHED, GeodfNode
+from geodf_ros.ros.messages.causes import cause_of
 from geodf_ros.ros.messages.scenes import apply_update, scene_to_message
 from geodf_ros.ros.messages.topics import FREE_BODIES_TOPIC, WORLD_UPDATE_TOPIC
 from geodf_ros.sim import SimulatedArm
@@ -39,7 +39,7 @@ class SimulatedWorld:
         try:
             world = apply_update(self._world, update)
             self._arm.set_world(world)
-        except InputError as error:
-            self._node.get_logger().error(f"world update refused: {error}")
+        except Exception as error:
+            self._node.get_logger().error(f"world update refused: {cause_of(error)}")
         else:
             self._world = world
