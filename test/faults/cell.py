@@ -50,6 +50,8 @@ class Cell(ClosedLoop):
         self.endings = {}
         self.bidding = set()
         """The goals that have not been cancelled, and were sent after the last fault."""
+        self.sent_in_silence = set()
+        self.silent_until = -np.inf
         self.outages = {}
         """When each of the stages, `hand` and `network` that is down will be back."""
         self.true_hand = arm.gripper.state
@@ -72,6 +74,8 @@ class Cell(ClosedLoop):
         handle = super().submit(goal)
         self.handles.append(handle)
         self.bidding.add(handle)
+        if "controller" in self.outages:
+            self.sent_in_silence.add(handle)
         return handle
 
     def cancel(self, handle):
@@ -110,12 +114,19 @@ class Cell(ClosedLoop):
         self.check_hand()
 
     def note_faults(self):
-        """A fault is the controller's ceasing to be ready, or its being another one."""
+        """A fault is the controller's ceasing to be ready, or its being another one.
+
+        What it finds on waking has happened while it was silent, and counts from the start of that.
+        """
         reference = self.controller.reference
         soundness = (self.controller, reference.epoch) if reference.ready else None
         if self.soundness is not None and soundness != self.soundness:
-            self.bidding.clear()
+            self.bidding &= self.sent_in_silence
         self.soundness = soundness
+        if "controller" in self.outages:
+            self.silent_until = self.arm.time
+        elif self.arm.time > self.silent_until + 0.5:
+            self.sent_in_silence.clear()
         if any(handle.outcome is None for handle in self.bidding):
             self.last_bid = self.elapsed
 

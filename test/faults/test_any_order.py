@@ -19,6 +19,7 @@ from hypothesis.stateful import (
 )
 
 from geodf_ros import Code, Follow, Goal, Grasp, Obstacle, Open, Program, Release, Straight
+from geodf_ros.collision import CollisionModel, Scene
 from geodf_ros.sim.loop import Network
 from geodf_ros.stages import STAGES
 
@@ -76,8 +77,10 @@ class AnyOrder(RuleBasedStateMachine):
         return self.cell.arm.plant.free_bodies().get("cube")
 
     def is_far_from(self, point, distance):
-        robot, q = self.cell.arm.robot, self.cell.arm.position
-        return all(np.linalg.norm(robot.pose(q, x)[:3, 3] - point) > distance for x in robot.links)
+        arm = self.cell.arm
+        model = CollisionModel(arm.robot, Scene([Obstacle("x", "sphere", [1e-3], point)]), False)
+        _, others = model.contacts(arm.position, distance).pairs.T
+        return (others >= 0).all()
 
     def until_the_fingers_move(self, handle):
         deadline = self.cell.elapsed + 6
@@ -146,7 +149,7 @@ class AnyOrder(RuleBasedStateMachine):
     def change_the_scene(self, name, where, wait):
         """Nothing appears where the arm could not brake for it."""
         self.cell.place(remove={name} & self.cell.standing.keys())
-        room = 0.3 if self.cell.controller.reference.moving else 0.2
+        room = 0.25 if self.cell.controller.reference.moving else 0.1
         if where is not None and self.is_far_from(where, room):
             self.cell.place([Obstacle(name, "sphere", [0.04], where)])
         self.cell.run(wait)
@@ -158,7 +161,7 @@ class AnyOrder(RuleBasedStateMachine):
         things = [self.cube(), *self.cell.standing.values()][self.cell.true_hand().holding :]
         height = self.cell.arm.robot.pose(self.cell.arm.position)[2, 3]
         near = [x for x in things if x.position[2] > 0.1 or height < 0.15]
-        if height > 0.07 and all(self.is_far_from(each.position, 0.3) for each in near):
+        if height > 0.07 and all(self.is_far_from(each.position, 0.2) for each in near):
             self.cell.push(torque)
         self.cell.run(wait)
 
