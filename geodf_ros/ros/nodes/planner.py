@@ -68,7 +68,7 @@ class PlannerNode(GeodfNode):
         self._markers = MarkerPublisher(self, field.robot, frames)
         surroundings = {"floor": collision.floor, "self_padding": values["self_padding"]}
         setup = Setup(field, settings, ControllerSettings(), task_field, payload, **surroundings)
-        dry_runs = DryRuns(self._planner, setup, self._planner.wake)
+        dry_runs = DryRuns(self._planner, setup, self._planner.wake, lambda: self._scene.is_known)
         tasks = assembly.task_classes(values)
         self._goals = GoalServer(self, self._planner, tasks, self._step, dry_runs)
         self._following = FollowServer(self, self._planner, tasks, self._step)

@@ -38,9 +38,17 @@ class DryRuns(PlannerPart):
         planner: whose scene and frames count.
         setup: what the stages are made from, but for the controller's own settings.
         wake: asks the loop for a step.
+        knows_scene: goals wait until this says that the planner has found the kept scene.
     """
 
-    def __init__(self, planner: Planner, setup: Setup, wake: Callable[[], object]) -> None:
+    def __init__(
+        self,
+        planner: Planner,
+        setup: Setup,
+        wake: Callable[[], object],
+        knows_scene: Callable[[], bool] = lambda: True,
+    ) -> None:
+        self._knows_scene = knows_scene
         self._planner = planner
         self._setup = setup
         self._wake = wake
@@ -67,7 +75,7 @@ class DryRuns(PlannerPart):
 
     def before_step(self, reference: Reference | None) -> None:
         """Start what can be started, and end what is done."""
-        for handle, start in list(self._waiting.items()):
+        for handle, start in list(self._waiting.items()) if self._knows_scene() else ():
             try:
                 self._start(handle, start, reference)
             except FramePending:
