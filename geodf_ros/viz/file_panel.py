@@ -79,9 +79,12 @@ class FilePanel:
         space = self._space()
         stays = space.suits(obstacle)
         self._add(obstacle if stays else space.place(obstacle))
-        extents = " by ".join(f"{extent:.3g}" for extent in np.ptp(obstacle.bounds, axis=0))
+        widths = np.ptp(obstacle.bounds, axis=0)
+        extents = " by ".join(f"{width:.3g}" for width in widths)
         is_scaled = obstacle.type == "mesh" and obstacle.size[0] != 1
         unit = ", read as millimetres" if is_scaled else ""
+        if obstacle.type == "mesh" and not is_scaled and widths.max() > 2 * self._robot.reach:
+            unit = " (if that should be millimetres, set its scales to 0.001)"
         place = "where the file has it" if stays else "moved clear of the arm"
         return f"added as {obstacle.name!r}, {extents} m{unit}, {place}."
 

@@ -14,9 +14,10 @@ from viz.test_page import GOAL, START, plain_parts, until
 
 from geodf_ros.bringup.processes.domain import private_domain
 from geodf_ros.bringup.processes.stack import Stack
-from geodf_ros.collision import CollisionModel, Scene
+from geodf_ros.collision import CollisionModel, Obstacle, Scene
 from geodf_ros.pipeline import Pipeline
 from geodf_ros.planning.goals.goal import Goal
+from geodf_ros.planning.moves import Grasp, Release
 from geodf_ros.ros.client.observer import ArmObserver
 from geodf_ros.viz.attached import AttachedViewer
 from geodf_ros.viz.drawing import place
@@ -184,6 +185,24 @@ def test_a_new_box_keeps_off_the_hand_and_the_arm_survives_one_that_is_typed_ont
     press(page, "Remove")
     until(lambda: not len(arm.scene), "the box went")
     assert arm.move(Goal(position=(0.5, -0.3, 0.35), quaternion_xyzw=DOWN)).code.name == "REACHED"
+
+
+def test_what_the_hand_has_grasped_is_not_changed_and_the_page_says_so(cell):
+    page, arm = cell.page, cell.arm
+    clear(cell)
+    tool = cell.tool()
+    cube = Obstacle("cube", "box", (0.04, 0.04, 0.04), (0, 0, 0)).moved(tool, "")
+    stand = Obstacle("stand", "box", (0.03, 0.03, 0.1), tool[:3, 3] - (0, 0, 0.07))
+    arm.update_scene([cube, stand])
+    assert arm.move(Grasp("cube")).code.name == "REACHED"
+    until(lambda: cell.viewer.pipeline.planner.scene.held(cell.robot), "the page saw the grasp")
+    page.get_by_label("Selected").first.click()
+    page.get_by_role("option", name="cube").click()
+    type_over(page.get_by_label("Size in x, m"), "0.1")
+    says(page, "'cube' is grasped by the hand")
+    shows(page.get_by_label("Size in x, m"), "0.04")
+    assert arm.move(Release()).code.name == "REACHED"
+    until(lambda: not cell.viewer.pipeline.planner.scene.held(cell.robot), "the release")
 
 
 def test_what_a_file_holds_and_the_planner_cannot_take_is_named(cell):

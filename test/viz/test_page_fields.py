@@ -92,7 +92,7 @@ def test_only_whole_numbers_reach_the_scene(viewer, page):
     type_over(x, "-0.5", then="Escape")
     shows(x, "-0.7123")
     type_over(page.get_by_label("Size in z, m"), "5e-2", then=None)
-    page.get_by_text("Selected").click()
+    page.mouse.click(300, 500)
     z.press("ArrowUp")
     until(lambda: len(viewer.edits) >= 4, "four edits")
     exact = BOX.position[0]
