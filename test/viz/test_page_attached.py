@@ -215,3 +215,22 @@ def test_what_a_file_holds_and_the_planner_cannot_take_is_named(cell):
     says(cell.page, "width of 0.03 m is left out")
     says(cell.page, "allow_contact is left out ('hand with post')")
     until(lambda: [obstacle.name for obstacle in cell.arm.scene] == ["post"], "the post")
+
+
+def test_after_a_restart_it_shows_the_planners_scene_and_says_what_went(cell):
+    page, viewer = cell.page, cell.viewer
+    shown = lambda: [obstacle.name for obstacle in viewer.pipeline.planner.scene]  # noqa: E731
+    clear(cell)
+    cell.arm.update_scene([Obstacle("wall", "box", (0.1, 0.1, 0.1), (-0.6, 0.3, 0.2))])
+    until(lambda: shown() == ["wall"], "the wall")
+    cell.stop()
+    says(page, "The planner node is silent")
+    expect(page.get_by_role("button", name="Move the arm")).to_be_disabled(timeout=PATIENCE)
+    cell.start(speed=0.4)
+    says(page, "The planner node has restarted")
+    says(page, "'speed' changed")
+    says(page, "Gone from the planner's scene: 'wall'")
+    until(lambda: shown() == [], "the wall went")
+    cell.arm.wait_until_ready(300)
+    press(page, "sphere")
+    until(lambda: cell.arm.scene.get("sphere_1"), "the new planner got a sphere")
