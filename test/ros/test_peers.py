@@ -23,6 +23,7 @@ from shape_msgs.msg import SolidPrimitive
 
 from geodf_ros import Code, Goal
 from geodf_ros.bringup.processes.stack import Stack
+from geodf_ros.collision import Obstacle
 from geodf_ros.motion.gripper import GripperCommand
 from geodf_ros.ros.client.observer import ArmObserver
 from geodf_ros.ros.core.runtime import LATCHED
@@ -114,6 +115,10 @@ def test_moveits_objects_are_followed_and_what_is_lost_is_named(fr3, session):
         assert "octomap" in probe.health("moveit")[0]
         inside = Goal(position=(0.6, 0, 0.1), quaternion_xyzw=DOWN)
         assert arm.move(inside).code == Code.GOAL_IN_COLLISION
+
+        arm.update_scene([Obstacle("marker", "sphere", [0.01], (-1, 0, 1))], clear=True)
+        wait_for(lambda: [each.name for each in observer.scene] == ["marker", "can"], "its return")
+        arm.update_scene(remove=["marker"])
 
         wait_for(lambda: objects.get_subscription_count() and attached.get_subscription_count(), "")
         pen = thing("pen", SolidPrimitive.BOX, [0.01, 0.01, 0.05], 0.0, "fr3_hand")

@@ -94,3 +94,13 @@ def test_gives_way_to_an_arm_that_it_discovers_only_after_its_start():
         wait_for(lambda: states.publish(JointState(name=NAMES)) or not process.running, "its end")
         assert process.wait(10) == 2
         assert "could drive a real arm" in process.log
+
+
+def test_a_second_clock_is_refused_and_the_first_goes_on(simulator):
+    process, probe, _ = simulator
+    before = probe.time()
+    second = Stack({"use_sim_time": True}, nodes=["simulator"], namespace="other", private=False)
+    with second:
+        assert second["simulator"].wait(240) == 2
+        assert "/clock is already published" in second["simulator"].log
+    assert process.running and probe.time() > before

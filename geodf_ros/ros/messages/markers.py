@@ -5,6 +5,7 @@ topic each. Markers carry no stamp, so RViz draws them whatever clock the arm ru
 """
 
 from collections.abc import Sequence
+from weakref import WeakKeyDictionary
 
 import numpy as np
 import pinocchio as pin
@@ -15,6 +16,7 @@ from visualization_msgs.msg import Marker, MarkerArray
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.collision.simplify import coarsened, thinned
+from geodf_ros.collision.surface import Surface
 from geodf_ros.colours import GEODESIC, HELD, OBSTACLE, shares
 from geodf_ros.motion.tasks import Axis, Plane, Task
 from geodf_ros.planning.goals.goal import Goal
@@ -27,6 +29,8 @@ _ARROW = (0.12, 0.01, 0.01)
 _MOST_POINTS = 300
 _MOST_CORNERS = 6000
 """Of a mesh or a cloud. Each is an object of its own in the message, made beside the loop."""
+
+_DRAWN: WeakKeyDictionary[Surface, dict[Sequence[float], Array]] = WeakKeyDictionary()
 
 
 def plan_markers(
@@ -85,13 +89,21 @@ def _obstacle(obstacle: Obstacle) -> Marker:
     marker.header.frame_id = obstacle.frame
     marker.frame_locked = bool(obstacle.frame)
     if kind in (Marker.SPHERE_LIST, Marker.TRIANGLE_LIST):
+        marker.points = list(map(_point, _rough_corners(obstacle)))
+    return marker
+
+
+def _rough_corners(obstacle: Obstacle) -> Array:
+    """Return what is drawn of a shape, (k, 3). A large one takes seconds, so that is kept."""
+    sizes = _DRAWN.setdefault(obstacle.surface, {}) if obstacle.surface else {}
+    if (corners := sizes.get(obstacle.size)) is None:
         vertices, faces = obstacle.triangles()
         if len(faces):
             corners = coarsened(vertices[faces], _MOST_CORNERS // 3).reshape(-1, 3)
         else:
             corners = thinned(vertices, _MOST_CORNERS)
-        marker.points = list(map(_point, corners))
-    return marker
+        sizes[obstacle.size] = corners
+    return corners
 
 
 def _arrow(group: str, origin: Array, direction: Array, colour: Sequence[float]) -> Marker:

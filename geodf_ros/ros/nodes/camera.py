@@ -5,6 +5,7 @@ import time
 from array import array
 from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -39,6 +40,12 @@ _DOUBT = 0.03
 
 _PERIOD = 0.2
 
+_LEAST_PERIOD = 0.05
+"""In s. Frames of many cameras share a sighting, since each sighting holds the whole map."""
+
+_FRAME_BUFFER = 4 * 2**20
+_FEW_CAMERAS = 3
+
 
 @dataclass
 class _Camera:
@@ -72,6 +79,9 @@ class CameraNode(GeodfNode):
         self._has_scene = False
         self._first_revision = secrets.randbits(48)  # a restart must not repeat a revision
         self._spent = 0.0
+        self._has_news = False
+        self._published = 0.0
+        self._flush = self.every(_LEAST_PERIOD, self._retry)
         self._references = PolledSubscription(self, msg.Reference, REFERENCE_TOPIC, _HISTORY)
         self._sightings = self.create_publisher(msg.Sighting, SIGHTING_TOPIC, 1)
         SceneFollower(self, self._on_scene, SceneLoader(self, SCENE_TOPIC, camera_points=False))
@@ -91,7 +101,11 @@ class CameraNode(GeodfNode):
         self._publish()
 
     def _subscribe(self, camera: _Camera) -> None:
-        """Listen reliably if the camera offers that: a large frame loses a piece too easily."""
+        """Listen reliably if the camera offers that: a large frame loses a piece too easily.
+
+        But repairs hold up the frames behind them, and with many cameras add to the load that has
+        caused the loss. Then it is better to wait for the next frame, if a socket can hold one.
+        """
         if camera.subscription is not None:
             return
         sources = self.get_publishers_info_by_topic(self.resolve_topic_name(camera.topic))
@@ -99,6 +113,7 @@ class CameraNode(GeodfNode):
             sure = all(
                 each.qos_profile.reliability == ReliabilityPolicy.RELIABLE for each in sources
             )
+            sure = sure and not (len(self._cameras) > _FEW_CAMERAS and _sockets_hold_a_frame())
             camera.problem = ""
             camera.subscription = self.create_subscription(
                 PointCloud2,
@@ -126,7 +141,11 @@ class CameraNode(GeodfNode):
             except Exception as error:
                 camera.problem = cause_of(error)
             camera.waiting = None
+            self._has_news = True
+        if self._has_news and time.monotonic() - self._published > _LEAST_PERIOD:
             self._publish()
+        elif self._has_news and self._flush.is_canceled():
+            self._flush.reset()
 
     def _add(self, camera: _Camera, cloud: PointCloud2) -> None:
         if not self._has_scene:
@@ -168,6 +187,9 @@ class CameraNode(GeodfNode):
         return response
 
     def _publish(self) -> None:
+        self._has_news = False
+        self._published = time.monotonic()
+        self._flush.cancel()
         self._sightings.publish(
             msg.Sighting(
                 cameras=[each.topic for each in self._cameras],
@@ -186,9 +208,19 @@ def _warm_up(spare: OccupancyMap) -> None:
         spare.add(points, np.eye(4), spare.robot.home)
 
 
+def _sockets_hold_a_frame() -> bool:
+    """Whether Linux grants the receive buffer that our Fast DDS profiles ask for."""
+    with suppress(OSError, ValueError):
+        return int(Path("/proc/sys/net/core/rmem_max").read_text()) >= _FRAME_BUFFER
+    return False
+
+
 def main() -> None:
-    """Run the node. Frames are large, and it is outside the loop, so it may use shared memory."""
-    run_node(CameraNode, shared_memory=True)
+    """Run the node, on UDP if a socket can hold a whole frame, and else on shared memory.
+
+    A publisher's shared memory holds 512 KB, and what is not read in time is overwritten.
+    """
+    run_node(CameraNode, shared_memory=not _sockets_hold_a_frame())
 
 
 if __name__ == "__main__":

@@ -80,6 +80,7 @@ class CameraWatch(PlannerPart):
             self._newest = message
             self._take_points()
         else:
+            self._newest = None
             self._refuse(f"a sighting must be of 1 to {MAX_CAMERAS} cameras, in all its fields")
 
     def _take_points(self) -> None:

@@ -1,13 +1,15 @@
 """Show the plan and the scene in RViz."""
 
 from collections.abc import Callable, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
+from weakref import WeakValueDictionary
 
 from visualization_msgs.msg import MarkerArray
 
 from geodf_ros.collision import Scene
 from geodf_ros.frames import Frames
+from geodf_ros.jobs import Job
 from geodf_ros.planning.execution.goal_handle import GoalHandle
 from geodf_ros.robot import Robot
 from geodf_ros.ros.core.runtime import LATCHED, GeodfNode
@@ -24,8 +26,8 @@ class MarkerPublisher:
         self._worker = ThreadPoolExecutor(max_workers=1)
         self._plan = node.create_publisher(MarkerArray, PLAN_MARKERS_TOPIC, LATCHED)
         self._scene = node.create_publisher(MarkerArray, SCENE_MARKERS_TOPIC, LATCHED)
-        self._shown: dict[Any, object] = {}
-        self._job: Future | None = None
+        self._shown: WeakValueDictionary[Any, object] = WeakValueDictionary()
+        self._job: Job[None] | None = None
 
     def show(self, scene: Scene, pursuits: Sequence[GoalHandle]) -> None:
         """Publish what has changed since it was last shown."""
@@ -45,7 +47,7 @@ class MarkerPublisher:
             and publisher.get_subscription_count()
         ):
             self._shown[publisher] = subject
-            self._job = self._worker.submit(lambda: publisher.publish(self._renamed(build())))
+            self._job = Job(self._worker, lambda: publisher.publish(self._renamed(build())))
 
     def _renamed(self, markers: MarkerArray) -> MarkerArray:
         """RViz knows the links by the driver's names."""
