@@ -97,7 +97,11 @@ class _KernelCache(FunctionCache):
 @cache
 def _digest(function: Any) -> str:
     """Return a hash of a function's file, and of the kernels and constants that it names."""
-    parts = [function.__qualname__, _file_digest(function.__code__.co_filename)]
+    parts = [
+        function.__module__,
+        function.__qualname__,
+        _file_digest(function.__code__.co_filename),
+    ]
     for name in sorted(_global_names(function.__code__)):
         value = function.__globals__.get(name)
         if is_jitted(value) and value.py_func is not function:

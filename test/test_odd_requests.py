@@ -143,7 +143,7 @@ def moves(kind, **more):
 
 FINGERS = {"width": mostly([-1.0, 0.0, 0.03, 1.0]), "speed": mostly([0.0, 1.0])}
 STEPS = st.one_of(
-    moves(Step, blend=mostly([0.0], ODD.filter(lambda x: not 0 < x <= 1))),
+    moves(Step, blend=mostly([0.0, 1.0, 1e-4])),
     some(Step, {"type": mostly(["open"], TEXT)}, **FINGERS),
     some(Step, {"type": st.just("release")}, name=mostly(["cube"], TEXT), **FINGERS),
     some(
@@ -175,6 +175,10 @@ def assert_answered(pipeline, request, start=HOME):
 @drawn(200)
 @given(moves(MoveTo.Goal) | PROGRAMS, numbers(HOME))
 @example(goal_to_message(Straight(position=(1e308, 0, 0.4))), HOME)
+@example(goal_to_message(Program([Goal(joints=HOME, blend=0.1), Goal(joints=HOME)])), HOME)
+@example(
+    goal_to_message(Program([Goal(joints=[0.3, *HOME[1:]], blend=1e-4), Goal(joints=HOME)])), HOME
+)
 def test_any_goal_message_is_planned_or_refused(pipeline, message, start):
     try:
         request = goal_from_message(message, {"Elbow": Elbow})

@@ -12,7 +12,7 @@ Constraint[] constraints
 # The pace. With no target, there is none.
 float64[] target
 float64 remaining
-float64 effort
+float64 effort  # the share of full acceleration, up to 1; not a torque
 bool straight
 
 string[] allowed      # pairs of names that this move may bring into contact, one after the other

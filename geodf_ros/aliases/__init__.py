@@ -46,6 +46,12 @@ class _OldModule(ModuleType):
         super().__setattr__(name, value)
 
 
+def stand_for_module(package: str) -> Callable[[str], Any]:
+    """As `moved_names`, for a package that has taken the place of one module."""
+    sys.modules[package].__class__ = _OldModule
+    return moved_names(package)
+
+
 class _MovedModules(MetaPathFinder, Loader):
     """Imports each old name as an empty module that forwards to the new one."""
 

@@ -158,8 +158,9 @@ def _memory() -> tuple[int, int]:
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Add the soak's options."""
-    parser.add_argument("--goals", type=int, default=500, help="how many (default: 500)")
-    parser.add_argument("--picks", type=int, help="run so many pick-and-place cycles instead")
+    either = parser.add_mutually_exclusive_group()
+    either.add_argument("--goals", type=int, default=500, help="how many (default: 500)")
+    either.add_argument("--picks", type=int, help="run so many pick-and-place cycles instead")
     parser.add_argument("--seed", type=int, default=0, help="of the goals and interruptions")
     parser.add_argument("--controller", choices=("kinematic", "kinodynamic"), default="kinematic")
 

@@ -6,7 +6,7 @@ import importlib
 from geodf_ros.errors import InputError
 
 BENCHMARKS = {
-    "motions": "the length, time and effort of whole motions, checked on the maker's meshes",
+    "motions": "the length, time and work of whole motions, checked on the maker's meshes",
     "paper": "the paper's tables and plots, with its ratios beside ours",
     "speed": "the cost of each step, beside its baseline",
     "constraints": "arrivals and lengths under plane and obstacle constraints",

@@ -12,6 +12,7 @@ from geodf_ros.errors import GoalError
 from geodf_ros.ik import solver
 from geodf_ros.motion.margins import LEAST_CLEARANCE, LIMIT_ROOM, joint_box
 from geodf_ros.motion.tasks import Line
+from geodf_ros.robot.limits import LOWER, UPPER
 
 _SHIFT = 0.005
 _TURN = 0.02
@@ -83,7 +84,7 @@ def _trace(
 
 
 def _why_stuck(q: Array, box: Array) -> str:
-    room = np.minimum(q - box[0], box[1] - q)
+    room = np.minimum(q - box[LOWER], box[UPPER] - q)
     if room.min() < 0.01:
         return f"joint {room.argmin() + 1} is at its limit"
     return "the arm is at the end of its reach, or at a singularity"

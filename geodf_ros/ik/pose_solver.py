@@ -17,6 +17,7 @@ from geodf_ros.motion.margins import GOAL_ON_TASK, LEAST_CLEARANCE, LIMIT_ROOM, 
 from geodf_ros.motion.projection import project
 from geodf_ros.motion.settings import Settings
 from geodf_ros.motion.tasks import Task, linearise_tasks, require_tasks
+from geodf_ros.robot.limits import LOWER, UPPER
 
 _SEEDS = 256
 """With 96, one random pose in a hundred misses a solution that is over 5% nearer."""
@@ -95,7 +96,7 @@ class PoseSolver:
             return np.array(step)
         for count, room in ((_SEEDS, LIMIT_ROOM), (3 * _SEEDS, 0.0)):
             self._box = joint_box(self._robot.limits, room)
-            seeds = rng.uniform(self._box[0], self._box[1], (count, len(start)))
+            seeds = rng.uniform(self._box[LOWER], self._box[UPPER], (count, len(start)))
             near = count // 3
             seeds[:near] = start + (seeds[:near] - start) * rng.random((near, 1))
             seeds[0] = start
@@ -118,7 +119,7 @@ class PoseSolver:
     def solve(self, seeds: Array) -> Array:
         """Return the solutions (k, n) that IK reaches from `seeds`."""
         chain = self._robot.chain
-        inside = np.minimum(np.maximum(seeds, self._box[0]), self._box[1])
+        inside = np.minimum(np.maximum(seeds, self._box[LOWER]), self._box[UPPER])
         found, solved = solver.solve(
             chain, self._joint, self._poses, self._rows, inside, self._box, 120
         )

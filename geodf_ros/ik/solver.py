@@ -15,6 +15,7 @@ from geodf_ros.robot.kinematics import (
     rotate,
     to_base,
 )
+from geodf_ros.robot.limits import LOWER, UPPER
 
 _SOLVED = 2e-5
 """The pose error, in m and rad together, at which a seed counts as a solution."""
@@ -67,12 +68,12 @@ def _step(jacobian: Array, error: Array, damping: float, q: Array, box: Array) -
             for a in range(m):
                 step[j] += jacobian[a, j] * force[a, 0]
             largest = max(largest, abs(step[j]))
-            if (q[j] <= box[0, j] and step[j] < 0) or (q[j] >= box[1, j] and step[j] > 0):
+            if (q[j] <= box[LOWER, j] and step[j] < 0) or (q[j] >= box[UPPER, j] and step[j] > 0):
                 jacobian[:, j], pressing = 0.0, True
         if not pressing:
             break
     for j in range(n):
-        q[j] = min(max(q[j] + step[j] * _LONGEST_STEP / largest, box[0, j]), box[1, j])
+        q[j] = min(max(q[j] + step[j] * _LONGEST_STEP / largest, box[LOWER, j]), box[UPPER, j])
 
 
 @kernel

@@ -25,6 +25,9 @@ The rest of the radius is for the arm to settle on a line that follows.
 _LONGEST_CUT = 0.3
 """In rad, and at most 45% of a move. A turn on the spot is all within any radius."""
 
+_SHORTEST_CUT = 1e-6
+"""In rad. With less, as for a tiny radius or a move of no length, the arm stops at the corner."""
+
 _CURVE = np.linspace(0, 1, 17)[1:-1]
 
 
@@ -102,11 +105,14 @@ def _blend(before: Segment, after: Segment, incoming: Array) -> list[Array] | No
         on = _rows_within(outgoing[:, :-1], share * radius, before.step.link, collision)
         first = incoming[-1 - back, :-1]
         last = outgoing[on, :-1]
+        corner = incoming[-1, :-1]
+        if min(np.abs(first - corner).max(), np.abs(last - corner).max()) < _SHORTEST_CUT:
+            return None
         curve = _rounded(incoming[-1 - back :, :-1], outgoing[: on + 1, :-1])
         for q in curve if shared else ():
             exact = onto_tasks(shared, robot, q, joint_box(robot.limits))
             q[:] = q if exact is None else exact
-        if back and on and _is_free(np.vstack([first, curve, last]), collision):
+        if _is_free(np.vstack([first, curve, last]), collision):
             most = np.full(len(curve), min(incoming[-1, -1], outgoing[0, -1]))
             return [incoming[:-back], np.c_[curve, most], outgoing[on:]]
     return None

@@ -11,7 +11,7 @@ import pinocchio as pin
 from geodf_ros.arrays import Array
 from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.robot import Robot
-from geodf_ros.robot.kinematics import pack_chain
+from geodf_ros.robot.kinematics import IS_PRISMATIC, JOINT_AXIS, JOINT_TRAITS, pack_chain
 from geodf_ros.sim.solids import geoms, text
 from geodf_ros.sim.trajectory_controller import PERIOD
 
@@ -87,8 +87,8 @@ def bare_model(
             body,
             "joint",
             name=f"#{joint}",
-            type="slide" if chain[joint - 1, 0, 5] else "hinge",
-            axis=text(chain[joint - 1, :, 4]),
+            type="slide" if chain[joint - 1, IS_PRISMATIC, JOINT_TRAITS] else "hinge",
+            axis=text(chain[joint - 1, :, JOINT_AXIS]),
             armature=text(rotors[joint - 1]),
             damping=text(model.damping[joint - 1]),
             frictionloss=text(friction[joint - 1]),

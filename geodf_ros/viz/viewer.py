@@ -235,7 +235,7 @@ class Viewer:
             f'<b style="color: rgb{GEODESIC}">Geodesic {ours:.3f}</b>, {motion.duration:.1f} s<br>'
             f'<b style="color: rgb{LINE}">Straight line {straight:.3f}</b>{blocked}<br>'
             f"<small>Each is a {html.escape(metric.length_label)}. That measures the whole "
-            "arm's effort, so the tool's way may be longer on the shorter path.</small>"
+            "arm's cost of motion, so the tool's way may be longer on the shorter path.</small>"
         )
 
     def _animate(self) -> None:

@@ -1,5 +1,5 @@
 """Gazebo's view of the robot and the scene."""
 
-from geodf_ros.aliases import moved_names
+from geodf_ros.aliases import stand_for_module
 
-__getattr__ = moved_names(__name__)
+__getattr__ = stand_for_module(__name__)
