@@ -21,3 +21,7 @@ class GoalError(GeodfError):
     def __init__(self, code: Code, message: str) -> None:
         super().__init__(message)
         self.code = code
+
+
+class MustStop(InputError):
+    """A node may not go on. It is the only exception by which a callback ends one."""

@@ -58,7 +58,7 @@ def pack_whole(robot: Robot, scene: Scene, floor: bool) -> Packing:
             raise InputError(str(error)) from None
     held = scene.held(robot)
     standing = [obstacle for obstacle in scene if obstacle.frame in ("", robot.base_frame)]
-    arm, bodies = _pack_arm(robot, held, scene.width)
+    arm, bodies = _packed_arm(robot, held, scene.width)
     rows = [obstacle.row for obstacle in standing] + [_FLOOR_ROW] * floor
     solids = [obstacle.solid for obstacle in standing] + [_FLOOR] * floor
     joints = arm.bodies[:, JOINT, None]
@@ -79,7 +79,16 @@ def pack_whole(robot: Robot, scene: Scene, floor: bool) -> Packing:
 _frames = lru_cache(maxsize=8)(Frames)
 
 
-@lru_cache(maxsize=16)
+def _packed_arm(
+    robot: Robot, held: tuple[Obstacle, ...], width: float | None
+) -> tuple[Geometry, list[Body]]:
+    """Return `_pack_arm` from a cache. A held mesh may be large, so it is not kept once gone."""
+    if any(each.surface for each in held):
+        return _arms_with_surfaces(robot, held, width)
+    _arms_with_surfaces.cache_clear()
+    return _plain_arms(robot, held, width)
+
+
 def _pack_arm(
     robot: Robot, held: tuple[Obstacle, ...], width: float | None
 ) -> tuple[Geometry, list[Body]]:
@@ -118,6 +127,10 @@ def _pack_arm(
         up=tuple(up.tolist()),
     )
     return geometry, bodies
+
+
+_plain_arms = lru_cache(maxsize=16)(_pack_arm)
+_arms_with_surfaces = lru_cache(maxsize=2)(_pack_arm)
 
 
 @lru_cache(maxsize=8)

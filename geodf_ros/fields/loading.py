@@ -7,6 +7,7 @@ from typing import TypeAlias
 import numpy as np
 
 from geodf_ros.arrays import Array
+from geodf_ros.documents.paths import as_path
 from geodf_ros.errors import CheckpointError, InputError
 from geodf_ros.fields.checkpoint import FieldDescription, MetricRecord, read_checkpoint
 from geodf_ros.fields.distance_field import DistanceField
@@ -76,7 +77,7 @@ def load_task_field(
 
 def load_robot(checkpoint: PathLike) -> Robot:
     """Return the arm that a checkpoint was trained for, with its limits and collision spheres."""
-    path = Path(checkpoint).expanduser()
+    path = as_path(checkpoint)
     return _robot(path, read_checkpoint(path)[0], None)
 
 
@@ -128,7 +129,7 @@ def _load(
     robot_name = robot.name if isinstance(robot, Robot) else robot
     metric_name = metric.name if isinstance(metric, Metric) else metric
     if checkpoint:
-        path = Path(checkpoint).expanduser()
+        path = as_path(checkpoint)
     else:
         rotors = rotors is None or rotors
         path = _shipped(robot_name or "fr3", metric_name or "kinetic", rotors, energy, targets)

@@ -5,12 +5,10 @@ import numpy as np
 from geodf_ros.aliases import moved_names
 from geodf_ros.arrays import Array
 from geodf_ros.compiling import kernel, lean_kernel
+from geodf_ros.motion.schema import LEAST_SPEED as LEAST_SPEED
 from geodf_ros.robot.limits import LOWER, UPPER, speed_range
 
 __getattr__ = moved_names(__name__)
-
-LEAST_SPEED = 0.01
-"""The smallest share of the velocity limits that a goal may ask for."""
 
 VELOCITY_SHARE = 0.92
 """Of the velocity limits, at full speed; the rest is for the arm's tracking error."""

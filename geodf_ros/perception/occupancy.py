@@ -5,11 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geodf_ros.arrays import Array, check_range, finite_vector
+from geodf_ros.arrays import Array, finite_vector
 from geodf_ros.collision import Obstacle, Scene
 from geodf_ros.collision.scene import CAMERA_POINTS
 from geodf_ros.errors import InputError
 from geodf_ros.frames import Frames
+from geodf_ros.motion.schema import SCHEMA, default
 from geodf_ros.perception.masks import ArmMask, on_obstacles
 from geodf_ros.perception.voxels import Grid, View
 from geodf_ros.robot import Robot
@@ -39,15 +40,16 @@ class PerceptionSettings:
             it if a named object keeps a crust of points; whatever is thinner goes unseen there.
     """
 
-    voxel_size: float = 0.015
-    arm_padding: float = 0.03
-    scene_padding: float = 0.015
+    voxel_size: float = default("voxel_size")
+    arm_padding: float = default("arm_padding")
+    scene_padding: float = default("scene_padding")
 
     def __post_init__(self) -> None:
-        check_range(self.voxel_size, "voxel_size", 0.008, 0.1)
+        for name, value in vars(self).items():
+            SCHEMA[name].check(name, value)
         # Otherwise the ball of a voxel just outside the padding could overlap the arm.
-        check_range(self.arm_padding, "arm_padding", round(1.75 * self.voxel_size, 4), 0.3)
-        check_range(self.scene_padding, "scene_padding", 0, 0.3)
+        if self.arm_padding < (least := round(1.75 * self.voxel_size, 4)):
+            raise InputError(f"arm_padding must be from {least:g} up, got {self.arm_padding!r}")
 
 
 class OccupancyMap:

@@ -13,6 +13,7 @@ import pinocchio as pin
 from numpy.typing import ArrayLike
 
 from geodf_ros.arrays import Array, finite_vector
+from geodf_ros.documents.paths import as_path, why_no_file
 from geodf_ros.errors import InputError
 from geodf_ros.resources import share_path
 from geodf_ros.robot.description import Description
@@ -110,8 +111,8 @@ class Robot:
     ) -> "Robot":
         """Return a shipped robot by name (`fr3`, `panda`, ...), or that of a normalised URDF."""
         shipped = {path.stem: path for path in share_path("models").glob("*.urdf")}
-        path = shipped.get(str(name).lower(), Path(name))
-        if not path.is_file():
+        path = shipped.get(str(name).lower(), as_path(name))
+        if why_no_file(path):
             names = ", ".join(sorted(shipped))
             raise InputError(f"unknown robot {str(name)!r}; use one of {names}, or a URDF file")
         return cls(path.read_text("utf-8-sig", "replace"), rotors=rotors, payload=payload)

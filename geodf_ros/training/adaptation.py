@@ -4,6 +4,7 @@ from pathlib import Path
 
 import torch
 
+from geodf_ros.documents.paths import as_path
 from geodf_ros.errors import InputError
 from geodf_ros.fields.checkpoint import read_checkpoint
 from geodf_ros.resources import share_path
@@ -41,7 +42,7 @@ def adapting(checkpoint: str) -> TrainingConfig:
 
 def find_checkpoint(name: str) -> Path:
     """Return the path of a checkpoint of your own, or of the shipped one of that name."""
-    path = Path(name).expanduser()
+    path = as_path(name)
     shipped = share_path("models", f"{path.stem}.safetensors")
     return shipped if not path.exists() and path.name == name and shipped.exists() else path
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from geodf_ros.documents import match_keys, parse, read_document
+from geodf_ros.documents.paths import as_path
 from geodf_ros.errors import InputError
 from geodf_ros.fields.task_space import Target
 from geodf_ros.resources import share_path
@@ -149,7 +150,7 @@ class TrainingConfig:
 def load_config(source: str | Path) -> TrainingConfig:
     """Return the config in a JSON or YAML file, or the shipped one of that name."""
     shipped = {path.stem: path for path in share_path("config", "training").glob("*.yaml")}
-    path = Path(source).expanduser()
+    path = as_path(source)
     if not path.exists() and path.name == str(source) and not path.suffix:
         if path.name.lower() not in shipped:
             names = ", ".join(sorted(shipped))
@@ -162,7 +163,7 @@ def _anchored(config: TrainingConfig, folder: Path) -> TrainingConfig:
     """Take a config file's relative paths from its own folder."""
 
     def anchor(path: str) -> str:
-        return str(folder / Path(path).expanduser())
+        return str(folder / as_path(path))
 
     if urdf := config.urdf:
         folders = [anchor(path) for path in urdf.package_paths]

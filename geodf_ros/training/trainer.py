@@ -11,6 +11,7 @@ import numpy as np
 import torch
 from tqdm import tqdm
 
+from geodf_ros.documents.paths import as_path
 from geodf_ros.errors import GeodfError, InputError
 from geodf_ros.fields import DistanceField, TaskField
 from geodf_ros.fields.checkpoint import write_checkpoint
@@ -56,7 +57,7 @@ def train(
     if isinstance(metric, str):
         metric, options = None, options | {"metric": metric}
     config = (config or TrainingConfig()).updated(options)
-    path = None if out is None else _writable(Path(out).expanduser())
+    path = None if out is None else _writable(as_path(out))
     if resume and path is None:
         raise InputError("resume needs `out`, the checkpoint of the run to go on with")
     if config.compile and not shutil.which(os.environ.get("CXX", "g++")):

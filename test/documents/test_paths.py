@@ -5,7 +5,7 @@ import os
 
 import pytest
 
-from geodf_ros import Obstacle, Scene, change_arm, load_program, load_scene
+from geodf_ros import Obstacle, Scene, change_arm, load_field, load_program, load_scene
 from geodf_ros.bringup.config.arguments import resolve
 from geodf_ros.cli.main import main
 from geodf_ros.collision.files.scene_file import save_scene
@@ -13,6 +13,7 @@ from geodf_ros.documents import read_document
 from geodf_ros.errors import InputError
 from geodf_ros.importer import import_urdf
 from geodf_ros.problems import load_problems
+from geodf_ros.robot import Robot
 
 HOME = [0, -0.785, 0, -2.356, 0, 1.571, 0.785]
 
@@ -43,6 +44,8 @@ READERS = {
     "mesh": (".stl", lambda path: Obstacle.mesh("part", path)),
     "cloud": (".ply", lambda path: Obstacle.points("part", path, 0.01)),
     "description": (".urdf", lambda path: import_urdf(path, "tool")),
+    "robot": (".urdf", Robot.load),
+    "checkpoint": (".safetensors", lambda path: load_field(checkpoint=path)),
     "parameter file": (".yaml", lambda path: resolve("mujoco", {"params_file": path})),
     "robot argument": (".urdf", lambda path: resolve("real", {"robot": path})),
 }

@@ -14,9 +14,8 @@ from geodf_ros import Goal, Pipeline, Settings
 from geodf_ros.control.qp import QPS
 from geodf_ros.control.settings import ControllerSettings
 from geodf_ros.errors import InputError
-from geodf_ros.motion import speed
 from geodf_ros.motion.envelope import REAL_ENVELOPE, Envelope
-from geodf_ros.motion.schema import LEAST_SPEED, REAL, SCHEMA
+from geodf_ros.motion.schema import REAL, SCHEMA
 from geodf_ros.perception import PerceptionSettings
 from geodf_ros.stage_setup import Setup
 
@@ -90,7 +89,6 @@ def test_every_setting_refuses_nonsense_by_its_name(kind, value):
 
 def test_the_schema_agrees_with_those_who_use_it():
     assert SCHEMA["controller"].choices == tuple(QPS)
-    assert speed.LEAST_SPEED == LEAST_SPEED
     for kind in Settings, ControllerSettings, PerceptionSettings:
         for field in fields(kind):
             assert field.default == SCHEMA[field.name].default

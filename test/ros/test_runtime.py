@@ -36,14 +36,14 @@ run_node(show)
 """
 
 FAILING = """
-from geodf_ros.errors import InputError
+from geodf_ros.errors import InputError, MustStop
 from geodf_ros.ros.core.runtime import GeodfNode, run_node
 
 def fail():
-    raise InputError("a mass in grams")
+    raise {error}("a mass in grams")
 
 def make():
-    node = GeodfNode({name!r})
+    node = GeodfNode("controller")
     node.every(0.01, fail)
     node.every(0.05, node.report)
     return node
@@ -124,7 +124,7 @@ def test_a_stack_names_the_parameters_that_reach_no_node():
 
 def test_a_node_outlives_a_failing_callback_and_shows_it(tmp_path):
     with private_domain(), Probe() as probe:
-        command = [sys.executable, "-c", FAILING.format(name="controller")]
+        command = [sys.executable, "-c", FAILING.format(error="InputError")]
         process = Process(command, os.environ, tmp_path / "log")
         try:
             wait_for(
@@ -138,7 +138,7 @@ def test_a_node_outlives_a_failing_callback_and_shows_it(tmp_path):
     assert 0 < process.log.count("Traceback") < int(figures["failed callbacks"])
 
 
-def test_a_simulator_that_refuses_to_go_on_still_ends():
+def test_a_node_that_must_stop_still_ends():
     with private_domain():
-        command = [sys.executable, "-c", FAILING.format(name="simulator")]
+        command = [sys.executable, "-c", FAILING.format(error="MustStop")]
         assert subprocess.run(command, capture_output=True, timeout=120).returncode == 2

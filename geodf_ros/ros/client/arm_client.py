@@ -22,7 +22,7 @@ from geodf_ros.ros.client.follow_client import FollowTopics, RemoteTarget
 from geodf_ros.ros.core.heartbeat import PATIENCE, HeartbeatListener
 from geodf_ros.ros.core.runtime import NEWEST
 from geodf_ros.ros.messages.goals import goal_to_message
-from geodf_ros.ros.messages.scenes import is_bulky, update_to_message
+from geodf_ros.ros.messages.scenes import update_to_message
 from geodf_ros.ros.messages.topics import (
     COMMAND_TOPIC,
     MOVE_ACTION,
@@ -34,8 +34,8 @@ from geodf_ros.ros.messages.topics import (
 _READY_ANSWER = 1.0
 """Seconds after which a question for the planner counts as lost, and is asked again."""
 
-_READING = 60.0
-"""Seconds that a mesh or a cloud may take to reach all the nodes."""
+_READING = 150.0
+"""Seconds that an update may take to reach all the nodes. A small one may wait for a large."""
 
 
 class Feedback(NamedTuple):
@@ -205,14 +205,15 @@ class ArmClient(Connection):
             clear: first take out all.
         """
         request = srv.UpdateScene.Request(update=update_to_message(obstacles, remove, clear))
-        timeout = _READING if is_bulky(request.update) else PATIENCE
-        response = self._request(self._scene, request, timeout=timeout)
+        response = self._request(self._scene, request, timeout=_READING)
         if not response.accepted:
             raise InputError(response.message)
 
     def _missing(self, reference: msg.Reference | None) -> str:
         if not self._action.server_is_ready():
             return "no planner node; is it running, in this namespace and ROS_DOMAIN_ID?"
+        if not self._scene.service_is_ready():
+            return "the planner does not take scene updates yet"
         if reference is None:
             return "no controller node"
         if not self._node.count_publishers(COMMAND_TOPIC):

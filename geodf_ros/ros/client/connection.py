@@ -3,6 +3,7 @@
 import atexit
 import queue
 import threading
+import time
 from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -17,6 +18,9 @@ from rclpy.signals import SignalHandlerOptions
 from geodf_ros.errors import GeodfError
 from geodf_ros.ros.core.heartbeat import PATIENCE, HeartbeatListener
 from geodf_ros.ros.core.leaving import stop_discovery
+
+_SILENT = 2 * PATIENCE
+"""Seconds without the planner's heartbeat after which a request is given up."""
 
 _JOBS: WeakKeyDictionary[Node, deque[Callable[[], object]]] = WeakKeyDictionary()
 
@@ -112,8 +116,16 @@ class Connection:
             call_soon(
                 self._node, lambda: service.call_async(request).add_done_callback(answers.put)
             )
-            with suppress(queue.Empty):
-                return answers.get(timeout=timeout).result()
+            begun = heard = time.monotonic()
+            beats = self._heartbeat.newest()
+            while time.monotonic() - begun < timeout and time.monotonic() - heard < _SILENT:
+                with suppress(queue.Empty):
+                    return answers.get(timeout=0.1).result()
+                if (newest := self._heartbeat.newest()) != beats:
+                    if beats[0] not in ("", newest[0]) and heard > begun:
+                        break  # another planner, which knows nothing of the request
+                    beats = newest
+                    heard = time.monotonic()
         raise GeodfError(f"{server} does not answer")
 
     def _spin(self) -> None:

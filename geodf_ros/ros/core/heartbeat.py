@@ -1,6 +1,7 @@
 """How a client knows that the planner lives, however long its goal waits or is planned."""
 
 import secrets
+import threading
 
 from rclpy.node import Node
 from std_msgs.msg import String
@@ -26,14 +27,16 @@ class Heartbeat:
 
 
 class HeartbeatListener:
-    """Counts the beats, for any number of goals on one thread."""
+    """Counts the beats, for any number of goals and requests."""
 
     def __init__(self, node: Node) -> None:
         self._beats = PolledSubscription(node, String, HEARTBEAT_TOPIC, NEWEST)
         self._newest = ("", 0)
+        self._lock = threading.Lock()
 
     def newest(self) -> tuple[str, int]:
         """Return the sender of the newest beat, and a count that grows when one has come."""
-        if taken := self._beats.take():
-            self._newest = (taken[0].data, self._newest[1] + 1)
-        return self._newest
+        with self._lock:
+            if taken := self._beats.take():
+                self._newest = (taken[0].data, self._newest[1] + 1)
+            return self._newest

@@ -23,7 +23,7 @@ from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
 from rclpy.signals import SignalHandlerOptions
 from std_msgs.msg import Header
 
-from geodf_ros.errors import GeodfError, InputError
+from geodf_ros.errors import GeodfError, InputError, MustStop
 from geodf_ros.ros.core.leaving import stop_discovery
 from geodf_ros.ros.core.overrides import explain_unused, refuse_misspelt
 from geodf_ros.ros.core.timeline import Timeline
@@ -228,8 +228,6 @@ def _spin_once(executor: SingleThreadedExecutor, node: GeodfNode, timeout: float
     try:
         executor.spin_once(timeout_sec=timeout)
     except Exception as error:
-        # A simulator that hears another arm must end, or its nodes would drive that arm too.
-        gives_way = node.role == "simulator" and isinstance(error, InputError)
-        if gives_way or not rclpy.ok():
+        if isinstance(error, MustStop) or not rclpy.ok():
             raise
         node.note_failure(error)

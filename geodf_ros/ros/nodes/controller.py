@@ -89,6 +89,7 @@ class ControllerNode(GeodfNode):
     def _tick(self) -> None:
         controller = self._controller
         epoch = controller.reference.epoch
+        verb = "stopping" if controller.active else "not ready"
         inactive = self._arm_controller.trouble(self._windows)
         trouble = self._rivals.trouble() or inactive
         window = controller.step(self._newest_state(), *self._read_clocks(), trouble)
@@ -105,7 +106,7 @@ class ControllerNode(GeodfNode):
             set_period(self._timer, _IDLE_PERIOD)
             self.hold_clock(_IDLE_PERIOD)
         if controller.reference.epoch != epoch and controller.reference.fault:
-            self.get_logger().error(f"stopping: {controller.reference.fault.message}")
+            self.get_logger().error(f"{verb}: {controller.reference.fault.message}")
             self.report()
 
     def _read_clocks(self) -> tuple[float, float]:

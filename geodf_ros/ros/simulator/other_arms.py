@@ -6,7 +6,7 @@ from builtin_interfaces.msg import Time
 from rosgraph_msgs.msg import Clock
 from sensor_msgs.msg import JointState
 
-from geodf_ros.errors import InputError
+from geodf_ros.errors import MustStop
 from geodf_ros.ros.core.polling import PolledSubscription
 from geodf_ros.ros.core.runtime import BACKLOG, GeodfNode
 
@@ -37,7 +37,7 @@ class OtherArmCheck:
         """Return when the simulator may start.
 
         Raises:
-            InputError: another arm or another clock has been heard.
+            MustStop: another arm or another clock has been heard.
         """
         time.sleep(max(self._until - time.monotonic(), 0))
         self._refuse_others()
@@ -61,7 +61,7 @@ class OtherArmCheck:
         while self._clock is not None and (taken := self._clock.take()):
             tick = taken[0].clock
             if own is None or (tick.sec, tick.nanosec) > (own.sec, own.nanosec):
-                raise InputError(
+                raise MustStop(
                     f"{self._node.resolve_topic_name('/clock')} is already published, and a second "
                     "clock would stop both arms; use another ROS_DOMAIN_ID, or use_sim_time:=false"
                 )
@@ -72,7 +72,7 @@ class OtherArmCheck:
                 state = taken[0]
                 if (state.header.stamp.sec, state.header.stamp.nanosec) in self._own:
                     continue
-                raise InputError(
+                raise MustStop(
                     f"joint states of {list(state.name)[:1]} are already published on "
                     f"{self._node.resolve_topic_name(topic)}, so a simulation here could drive a "
                     "real arm; use another namespace or ROS_DOMAIN_ID, or hardware:=external"
