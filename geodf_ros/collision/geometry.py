@@ -153,7 +153,10 @@ def _level_joints(robot: Robot) -> int:
 def _groups(
     robot: Robot, bodies: Sequence[Body], standing: Sequence[Obstacle], floor: bool
 ) -> Groups:
-    """Return what each name stands for: bodies as i, solids as -1 - s. An obstacle's name wins."""
+    """Return what each name stands for: bodies as i, solids as -1 - s.
+
+    An obstacle's name wins over a link's. One that is called `floor` counts with the floor.
+    """
     links = {link: [link] for link in robot.links}
     if robot.hand is not None:
         fingers = list(robot.hand.finger_links)
@@ -162,7 +165,8 @@ def _groups(
     groups = {name: [i for i, link in own if link in group] for name, group in links.items()}
     groups["floor"] = [-1 - len(standing)] * floor
     groups |= {body.name: [i] for i, body in enumerate(bodies) if body.held}
-    return groups | {obstacle.name: [-1 - s] for s, obstacle in enumerate(standing)}
+    named = {obstacle.name: [-1 - s] for s, obstacle in enumerate(standing)}
+    return groups | named | {"floor": groups["floor"] + named.get("floor", [])}
 
 
 def check_names(packing: Packing, pairs: Pairs) -> None:

@@ -77,7 +77,7 @@ class Context:
             raise GoalError(
                 Code.GOAL_IN_COLLISION,
                 f"at the goal {collision.describe(q)}, which is too close for the controller's "
-                f"min_clearance of {1000 * least:g} mm",
+                f"min_clearance of {1000 * least:g} mm: a goal needs {_ROOM_TO_LAND:g} times that",
             )
 
     def child(self) -> "Context":

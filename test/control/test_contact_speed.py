@@ -1,5 +1,7 @@
 """The controller alone bounds the speed of an allowed contact, and waits for a scene it lacks."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -59,6 +61,18 @@ def test_an_allowed_contact_is_met_slowly_and_the_way_there_is_not(
     assert 0.3 * bound < touching.max() <= bound
     assert speeds.max() > 0.15
     assert "max_contact_speed" in motion.message
+
+
+def test_a_slide_at_the_least_bound_is_no_stall(fr3_field, above):
+    """The pad is called `floor`, as in many scenes, which must not hide the floor itself."""
+    scene = Scene([replace(PAD, name="floor", position=(0.5, 0, -0.05))])
+    pairs = [("fingers", "floor")]
+    touch = Straight(position=(0.45, 0, 0.005), allow_contact=pairs)
+    start = Pipeline(fr3_field, scene).plan(above, touch).positions[-1]
+    slow = Pipeline(fr3_field, scene, control=ControllerSettings(max_contact_speed=0.002))
+    motion = slow.plan(start, Straight(position=(0.45, 0.02, 0.005), allow_contact=pairs))
+    assert motion.reached, motion.message
+    assert motion.duration > 0.02 / 0.002
 
 
 def drive(controller, start, velocity, periods, **fields):

@@ -20,6 +20,8 @@ from geodf_ros import (
 )
 from geodf_ros.errors import InputError
 from geodf_ros.planning.execution.goal_handle import Phase
+from geodf_ros.planning.goals.request import Request
+from geodf_ros.planning.move import Move, register
 from geodf_ros.sim.loop import ClosedLoop
 
 DOWN = (1, 0, 0, 0)
@@ -224,3 +226,43 @@ def test_the_closed_loop_takes_obstacles_in_the_world_frame(fr3_field):
     loop = ClosedLoop(fr3_field, scene=Scene([table]))
     inside = loop.submit(Goal(position=(0.6, 0, 0.1)))
     assert loop.finish(inside).code == Code.GOAL_IN_COLLISION
+
+
+class Faulty(Request):
+    def __init__(self, fault):
+        self.fault = fault
+
+
+@register(Faulty)
+class FaultyMove(Move):
+    def step(self, reference, now):
+        if self.request.fault == "raises":
+            raise KeyError("oops")
+        if self.request.fault == "returns nonsense":
+            return 7
+        return self.end()
+
+    def close(self):
+        raise KeyError("oops")
+
+
+@pytest.mark.parametrize(
+    ("fault", "code"),
+    [
+        ("raises", Code.INTERNAL_ERROR),
+        ("returns nonsense", Code.INTERNAL_ERROR),
+        ("cannot close", Code.REACHED),
+    ],
+)
+def test_a_users_faulty_move_ends_and_the_next_goal_works(fr3_field, fault, code):
+    loop = ClosedLoop(fr3_field)
+    assert loop.finish(loop.submit(Faulty(fault))).code == code
+    assert loop.finish(loop.submit(Goal(joints=loop.arm.position + 0.05))).code == Code.REACHED
+
+
+def test_a_restart_of_the_controller_is_named_as_that():
+    cell = Cell()
+    handle = cell.submit(ASIDE)
+    cell.run(0.3)
+    cell.restart("controller")
+    assert cell.finish(handle).code == Code.CONTROLLER_LOST

@@ -1,5 +1,6 @@
 """Through the nodes: what one request, or one client's leaving, does to the other goals."""
 
+import os
 import signal
 import subprocess
 import sys
@@ -16,7 +17,7 @@ from geodf_interfaces.action import MoveTo
 from ros.running import nodes
 from scenes import DOWN
 
-from geodf_ros import Code, GeodfError, Goal, Obstacle, Pipeline, Program, Straight
+from geodf_ros import Code, GeodfError, Goal, Grasp, Obstacle, Pipeline, Program, Straight
 from geodf_ros.ros.client import ArmClient
 from geodf_ros.ros.client.action_call import ActionCall
 from geodf_ros.ros.client.observer import WindowClock
@@ -72,6 +73,10 @@ def test_leaving_the_block_cancels_every_goal_of_that_client(arm, probe):
         moving = probe.set_off(other, FAR, 0.02)
         planned = plan_only(other, Program([FAR, Goal(joints=HOME)] * 50, 0.01))
         assert other.move(Goal(position=(5, 0, 0))).code == Code.OUT_OF_REACH
+        latin = os.fsdecode(b"w\xfcrfel")
+        assert other.move(Grasp(latin)).code == Code.INVALID_GOAL
+        with pytest.raises(GeodfError, match="cannot be sent"):
+            other.update_scene(remove=[latin])
     assert (moving.wait(0).code, planned.wait(0).code) == (Code.CANCELLED, Code.CANCELLED)
     assert_rests(probe)
     with pytest.raises(GeodfError, match="closed"):

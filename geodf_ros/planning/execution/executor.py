@@ -1,5 +1,6 @@
 """See one accepted goal through its phases: move, plan again, stop, and judge how it has ended."""
 
+import logging
 import time
 
 import numpy as np
@@ -113,6 +114,10 @@ class GoalExecutor:
         except GeodfError as error:
             self.stop(handle.blame(error))
             return None
+        except Exception as error:  # a user's move or task; the controller brakes by itself
+            self.drop(handle.blame(error))
+            self._move.tasks = ()
+            return None
         return command
 
     def _run_move(self, reference: Reference, now: float) -> Command | None:
@@ -125,6 +130,8 @@ class GoalExecutor:
             if replan.stall is not None and self._stalls > RETRIES:
                 self.stop(replan.stall)
             return None
+        if not isinstance(command, Command | None):
+            raise TypeError(f"a move's step gives a Command or nothing, not {command!r:.60}")
         if self._move.outcome is not None:
             self.stop(self._move.outcome)
         return command
@@ -158,9 +165,12 @@ class GoalExecutor:
         if self.handle.phase is Phase.SETTLING:
             if verdict := self._settling.verdict(reference, now):
                 self._report(verdict)
-        elif self.ending is not None and not reference.moving:
+        elif self.handle.phase is Phase.STOPPING and self.ending and not reference.moving:
             self._report(self.ending)
 
     def _report(self, outcome: Outcome) -> None:
         self.handle.end(outcome)
-        self._move.close()
+        try:
+            self._move.close()
+        except Exception:  # the outcome stands, and the next goal must not suffer
+            logging.getLogger(__name__).exception("A move failed to close.")

@@ -11,6 +11,9 @@ NO_SCENE = Outcome(Code.CONTROLLER_LOST, "The controller lacks the planner's sce
 _FIRST_ANSWER = 1.0
 """How long in s a goal's first command may take: a node that has just started is not yet found."""
 
+_MOST_FAULTS = 10**6
+"""A controller counts its epoch up from a random number, so one this far off is another's."""
+
 _SCENE_DELAY = 1.0
 """How long in s a scene may take to reach the controller, which holds the arm meanwhile."""
 
@@ -63,7 +66,8 @@ class LoopWatch:
         reference = self._reference
         if reference is None or (reference.ready and reference.epoch == epoch):
             return None
-        return reference.fault or NO_CONTROLLER
+        is_the_same_controller = 0 <= reference.epoch - epoch < _MOST_FAULTS
+        return reference.fault if reference.fault and is_the_same_controller else NO_CONTROLLER
 
     def fault_in_motion(self, epoch: int) -> Outcome | None:
         """Return why a goal that runs in that epoch cannot go on, if it cannot."""

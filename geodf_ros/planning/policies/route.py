@@ -93,7 +93,7 @@ class RoutePolicy:
         offset = point + LAG * along * tangent - ahead
         across = offset - tangent * (offset @ tangent)
         rest = timing.points[-1] - q
-        distance = self._distances[i] + np.sqrt(across @ weight @ across)
+        distance = self._distance_at(place) + np.sqrt(across @ weight @ across)
         self.pace = None
         if timing.remaining(place) < 2 * _SPACING:
             distance = np.sqrt(rest @ weight @ rest)
@@ -119,6 +119,12 @@ class RoutePolicy:
         """Return what is left of the route."""
         points = self._timing.points
         return np.vstack([points[self._index : -1 : 2], points[-1]])
+
+    def _distance_at(self, place: float) -> float:
+        """Between the points too, or the slowest motions would seem to make no progress."""
+        row = min(max(int(place), 0), len(self._distances) - 2)
+        before, after = self._distances[row : row + 2]
+        return before + (place - row) * (after - before)
 
     def _distance_profile(self) -> Array:
         """Return the length in the metric that remains at each point."""

@@ -156,7 +156,10 @@ class ActionCall:
         if self._heartbeat is not None:
             self._beats = self._heartbeat.newest()[1]  # an earlier one may be a dead server's
         self._watchdog = self._node.create_timer(_WATCH_PERIOD, self._watch)
-        action.send_goal_async(message, self._feed_back).add_done_callback(self._accept)
+        try:
+            action.send_goal_async(message, self._feed_back).add_done_callback(self._accept)
+        except Exception as error:  # such as a name that is not Unicode
+            self._finish(Result(Code.INVALID_GOAL, f"The goal cannot be sent: {error}."))
 
     def _watch(self) -> None:
         """Count silence by ticks, so that a stall of this process is not blamed on the server."""

@@ -4,8 +4,10 @@ import atexit
 import queue
 import threading
 import time
+import traceback
 from collections import deque
 from collections.abc import Callable, Iterator
+from concurrent.futures import Future
 from contextlib import contextmanager, suppress
 from typing import Any, Self
 from weakref import WeakKeyDictionary
@@ -15,7 +17,7 @@ from rclpy.executors import SingleThreadedExecutor
 from rclpy.node import Node
 from rclpy.signals import SignalHandlerOptions
 
-from geodf_ros.errors import GeodfError
+from geodf_ros.errors import GeodfError, InputError
 from geodf_ros.ros.core.heartbeat import PATIENCE, HeartbeatListener
 from geodf_ros.ros.core.leaving import stop_discovery
 
@@ -50,7 +52,9 @@ class Connection:
     def __init__(self, namespace: str = "") -> None:
         self._context = rclpy.Context()
         rclpy.init(args=[], context=self._context, signal_handler_options=SignalHandlerOptions.NO)
-        self._node = rclpy.create_node("geodf_client", namespace=namespace, context=self._context)
+        self._node = rclpy.create_node(
+            "geodf_client", namespace=namespace, context=self._context, enable_rosout=False
+        )
         self._heartbeat = HeartbeatListener(self._node)
         self._leaving = False
         self._sending = threading.RLock()
@@ -110,12 +114,18 @@ class Connection:
     ) -> Any:
         """Return a service's response, or raise a `GeodfError` that names the silent `server`."""
         answers: queue.SimpleQueue = queue.SimpleQueue()
+
+        def ask() -> None:
+            try:
+                service.call_async(request).add_done_callback(answers.put)
+            except Exception as error:  # such as a name that is not Unicode
+                answers.put(failed := Future())
+                failed.set_exception(InputError(f"the request cannot be sent: {error}"))
+
         if self._closed.is_set():
             raise GeodfError("this client is closed")
         if service.wait_for_service(PATIENCE):
-            call_soon(
-                self._node, lambda: service.call_async(request).add_done_callback(answers.put)
-            )
+            call_soon(self._node, ask)
             begun = heard = time.monotonic()
             beats = self._heartbeat.newest()
             while time.monotonic() - begun < timeout and time.monotonic() - heard < _SILENT:
@@ -130,4 +140,7 @@ class Connection:
 
     def _spin(self) -> None:
         while not self._closed.is_set():
-            self._executor.spin_once(timeout_sec=0.2)
+            try:
+                self._executor.spin_once(timeout_sec=0.2)
+            except Exception:  # without this thread no goal could be cancelled
+                traceback.print_exc()
