@@ -1,6 +1,7 @@
 """The scene between the nodes: restarts, large surfaces, malformed messages and memory."""
 
 import signal
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import psutil
@@ -222,6 +223,9 @@ class TestRunningNodes:
             (intake,) = psutil.Process(self.stack["planner"].pid).children()
             restart(self.stack, "planner", other)
             assert has_ended(intake)
+            self.arm.wait_until_ready(120)
+            for keeper in THREE[1:]:  # ready means that the next restart is safe
+                assert self.scenes.of(keeper).names == before.names
             after = self.scenes.agreed(unlike=before.writer)
             for name in ("names", "frames", "numbers", "masses", "digests", "grasped"):
                 assert getattr(after, name) == getattr(before, name), (other, name)
@@ -245,6 +249,35 @@ class TestRunningNodes:
         after = self.scenes.agreed(unlike=before.writer)
         assert after.names == [*before.names, "new"]
         assert after.numbers[13 * after.names.index("moved") + 5] == pytest.approx(1.7)
+
+    def test_an_update_for_a_planner_that_has_died_is_answered_or_refused(self):
+        self.arm.wait_until_ready(120)
+        self.stack["planner"].signal(signal.SIGSTOP)
+        (intake,) = psutil.Process(self.stack["planner"].pid).children()
+        intake.kill()
+        with ThreadPoolExecutor(1) as thread:
+            update = thread.submit(self.arm.update_scene, [ball("lost")])
+            restart(self.stack, "planner")
+            refusal = update.exception(60)
+        self.arm.wait_until_ready(120)
+        assert refusal is None or "does not answer" in str(refusal)
+        assert ("lost" in self.scenes.agreed().names) == (refusal is None)
+
+    def test_moving_many_obstacles_or_a_held_one_needs_no_proposal(self):
+        def things(z):
+            held = Obstacle("held", "sphere", [0.01], (0, 0, z / 100), frame="tool")
+            return [held, *(ball(f"ball {i}", z) for i in range(20))]
+
+        self.arm.update_scene(things(1.5))
+        proposals = PolledSubscription(self.probe.node, msg.Scene, PROPOSED_SCENE_TOPIC, 10)
+        self.probe.sleep(0.5)
+        while proposals.take():
+            pass
+        self.arm.update_scene(things(1.6))
+        assert proposals.take() is None
+        self.arm.update_scene([cloud(100)])
+        assert proposals.take() is not None
+        proposals.close()
 
     def test_the_intake_is_started_again(self):
         (intake,) = psutil.Process(self.stack["planner"].pid).children()

@@ -1,5 +1,6 @@
 """A small blocking client of the planner node."""
 
+import logging
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -208,6 +209,8 @@ class ArmClient(Connection):
         response = self._request(self._scene, request, timeout=_READING)
         if not response.accepted:
             raise InputError(response.message)
+        if response.message:
+            logging.getLogger(__name__).warning("scene update: %s", response.message)
 
     def _missing(self, reference: msg.Reference | None) -> str:
         if not self._action.server_is_ready():

@@ -21,8 +21,11 @@ from geodf_ros.errors import GeodfError, InputError
 from geodf_ros.ros.core.heartbeat import PATIENCE, HeartbeatListener
 from geodf_ros.ros.core.leaving import stop_discovery
 
-_SILENT = 2 * PATIENCE
+_SILENT = 5 * PATIENCE
 """Seconds without the planner's heartbeat after which a request is given up."""
+
+_JUST_NOW = 0.5
+"""A request is sent only so many seconds after a heartbeat, of which there are five a second."""
 
 _JOBS: WeakKeyDictionary[Node, deque[Callable[[], object]]] = WeakKeyDictionary()
 
@@ -124,18 +127,16 @@ class Connection:
 
         if self._closed.is_set():
             raise GeodfError("this client is closed")
-        if service.wait_for_service(PATIENCE):
+        # The service of a planner that was killed stays listed, and swallows what is sent to it.
+        deadline = time.monotonic() + min(timeout, _SILENT)
+        while not (planner := self._heartbeat.living(_JUST_NOW)) and time.monotonic() < deadline:
+            time.sleep(0.02)
+        if planner and service.wait_for_service(PATIENCE):
             call_soon(self._node, ask)
-            begun = heard = time.monotonic()
-            beats = self._heartbeat.newest()
-            while time.monotonic() - begun < timeout and time.monotonic() - heard < _SILENT:
+            deadline = time.monotonic() + timeout
+            while time.monotonic() < deadline and self._heartbeat.living(_SILENT) == planner:
                 with suppress(queue.Empty):
                     return answers.get(timeout=0.1).result()
-                if (newest := self._heartbeat.newest()) != beats:
-                    if beats[0] not in ("", newest[0]) and heard > begun:
-                        break  # another planner, which knows nothing of the request
-                    beats = newest
-                    heard = time.monotonic()
         raise GeodfError(f"{server} does not answer")
 
     def _spin(self) -> None:

@@ -2,6 +2,7 @@
 
 import secrets
 import threading
+import time
 
 from rclpy.node import Node
 from std_msgs.msg import String
@@ -32,6 +33,8 @@ class HeartbeatListener:
     def __init__(self, node: Node) -> None:
         self._beats = PolledSubscription(node, String, HEARTBEAT_TOPIC, NEWEST)
         self._newest = ("", 0)
+        self._arrived = 0
+        self._polled = 0
         self._lock = threading.Lock()
 
     def newest(self) -> tuple[str, int]:
@@ -39,4 +42,12 @@ class HeartbeatListener:
         with self._lock:
             if taken := self._beats.take():
                 self._newest = (taken[0].data, self._newest[1] + 1)
+                # Some middleware gives the sender's time, whose clock may be behind.
+                self._arrived = max(taken[1], self._polled)
+            self._polled = time.time_ns()
             return self._newest
+
+    def living(self, within: float) -> str:
+        """Return the sender of a beat of the last `within` seconds, or an empty text."""
+        sender, _ = self.newest()
+        return sender if time.time_ns() - self._arrived < within * 1e9 else ""

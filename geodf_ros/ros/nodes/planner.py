@@ -81,7 +81,7 @@ class PlannerNode(GeodfNode):
         ]
         if any(values["cameras"]):
             self._parts.append(CameraWatch(self, self._planner))
-        self._readiness = Readiness(self, self._planner, self._step)
+        self._readiness = Readiness(self, self._planner, self._step, self._scene.is_kept)
         self._parts.append(self._readiness)
         self._timer = self.every(_IDLE_WATCH_PERIOD, self._watch)
         self.join_lockstep()

@@ -6,16 +6,16 @@ that has been killed stays listed. So only an echo counts.
 
 import time
 from collections.abc import Callable
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 from rclpy.callback_groups import ReentrantCallbackGroup
 from rclpy.task import Future
 from std_srvs.srv import Trigger
 
-from geodf_ros.codes import Outcome
+from geodf_ros.codes import Code, Outcome
 from geodf_ros.motion.signals import Command, Reference
-from geodf_ros.planning.execution.loop_watch import NO_SCENE, NO_TASK_PRIORITY
+from geodf_ros.planning.execution.loop_watch import NO_TASK_PRIORITY
 from geodf_ros.planning.planner import Planner
 from geodf_ros.ros.core.runtime import GeodfNode
 from geodf_ros.ros.messages.topics import READY_SERVICE
@@ -24,25 +24,45 @@ from geodf_ros.ros.planner.part import PlannerPart
 ECHO_PATIENCE = 0.5
 """For how many seconds a question waits for its echo."""
 
+_SCENE_ON_ITS_WAY = Outcome(Code.CONTROLLER_LOST, "The scene has yet to reach all three nodes.")
+
 _SAME_TIME = 1e-6
 
 
-class _Question(NamedTuple):
-    """A request, with the arm's time and the scene's version then, and its steady deadline."""
+@dataclass(eq=False)
+class _Question:
+    """A request, with the arm's time then, and its deadline on the steady clock.
+
+    `version` is the scene's when the loop was first found closed. An earlier one might be that of
+    a planner that has yet to take up the kept scene.
+    """
 
     answer: Future
     time: float
-    version: int
     deadline: float
+    version: int | None = None
 
 
 class Readiness(PlannerPart):
     """Holds goals back until this planner has been heard, and serves geodf/is_ready.
 
     Make it last: a client that has found this service has then found all the others.
+
+    Args:
+        node: the planner's.
+        planner: says what else holds goals back.
+        step: steps the planner.
+        is_kept: whether the other two nodes have a version of the scene, so that a restart is safe.
     """
 
-    def __init__(self, node: GeodfNode, planner: Planner, step: Callable[[], object]) -> None:
+    def __init__(
+        self,
+        node: GeodfNode,
+        planner: Planner,
+        step: Callable[[], object],
+        is_kept: Callable[[int], bool],
+    ) -> None:
+        self._is_kept = is_kept
         self._node = node
         self._planner = planner
         self._step = step
@@ -95,16 +115,17 @@ class Readiness(PlannerPart):
             return hindrance
         if self._reference is None or not self._has_heard(question.time):
             return NO_TASK_PRIORITY
-        return NO_SCENE if (self._reference.scene_version or 0) < question.version else None
+        if question.version is None:
+            question.version = self._planner.monitor.world.version
+        return None if self._is_kept(question.version) else _SCENE_ON_ITS_WAY
 
     def _has_heard(self, since: float) -> bool:
         return self._reference is not None and self._reference.heard >= since - _SAME_TIME
 
     async def _serve(self, _: Trigger.Request, response: Trigger.Response) -> Trigger.Response:
         answer = Future(executor=self._node.executor)
-        version = self._planner.monitor.world.version
         deadline = time.monotonic() + ECHO_PATIENCE
-        self._questions.append(_Question(answer, self._node.timeline.now(), version, deadline))
+        self._questions.append(_Question(answer, self._node.timeline.now(), deadline))
         self._step()
         response.message = await answer
         response.success = not response.message

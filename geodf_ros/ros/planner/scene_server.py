@@ -10,7 +10,7 @@ from geodf_ros.planning.planner import Planner
 from geodf_ros.ros.core.runtime import LATCHED, GeodfNode
 from geodf_ros.ros.links.memory import MemoryWatch, hoard_no_memory
 from geodf_ros.ros.messages.scenes import scene_to_message, surfaces_of
-from geodf_ros.ros.messages.topics import SCENE_TOPIC
+from geodf_ros.ros.messages.topics import KEEPERS, SCENE_TOPIC
 from geodf_ros.ros.messages.updates import Notice
 from geodf_ros.ros.planner.intake_link import IntakeLink
 from geodf_ros.ros.planner.part import PlannerPart
@@ -50,6 +50,10 @@ class SceneServer(PlannerPart):
     def is_known(self) -> bool:
         """Whether the scene will do for planning: it is the kept one, or no node has one."""
         return self._recovery.is_known
+
+    def is_kept(self, version: int) -> bool:
+        """Return whether task priority and the controller both have that version, or a later."""
+        return all(map(self._peers.runs, KEEPERS)) and self._peers.delivery(version) == ""
 
     def share(self) -> None:
         """Publish the planner's world if it has changed."""

@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Generator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import Any, TypeVar
 
 from geodf_interfaces import msg
@@ -171,10 +172,11 @@ class UpdateQueue:
                 yield
 
     def _is_plain(self, obstacles: list[Obstacle]) -> bool:
-        """Whether every node can take these at once: few, standing, and with no tree to build."""
-        robot = self._monitor.everything.robot
-        is_standing = all(each.frame in ("", robot.base_frame) for each in obstacles)
-        is_quick = len(obstacles) <= FEW_OBSTACLES and not self._has_new_trees(obstacles)
+        """Whether every node can take these at once: they only move, or are few and standing."""
+        world = self._monitor.world
+        new = [each for each in obstacles if not _only_moves(each, world.scene.get(each.name))]
+        is_standing = all(each.frame in ("", world.everything.robot.base_frame) for each in new)
+        is_quick = len(new) <= FEW_OBSTACLES and not self._has_new_trees(new)
         return is_standing and is_quick
 
     def _has_new_trees(self, obstacles: list[Obstacle]) -> bool:
@@ -240,6 +242,11 @@ class UpdateQueue:
         self._node.get_logger().error(f"scene update refused: {reason}")
         if update.notice.is_asked:
             update.answer(Answer(update.notice.ticket, False, reason))
+
+
+def _only_moves(new: Obstacle, old: Obstacle | None) -> bool:
+    lasting = attrgetter("type", "size", "frame", "mass", "surface")
+    return old is not None and lasting(new) == lasting(old)
 
 
 def _attempt(function: Callable[..., Any], *arguments: object) -> tuple[Any, str]:
