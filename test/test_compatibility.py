@@ -61,9 +61,13 @@ def test_a_node_still_starts_by_its_old_module():
     assert "claw" in ended.stderr
 
 
-def test_a_constant_that_is_set_in_its_old_place_takes_effect(monkeypatch):
-    from geodf_ros.planning import settling as old
-    from geodf_ros.planning.execution import settling as new
-
-    monkeypatch.setattr(old, "SETTLING", 7.0)
-    assert new.SETTLING == 7.0
+@pytest.mark.parametrize(
+    ("old", "name"), [("planning.settling", "SETTLING"), ("bringup.gazebo", "gazebo_world")]
+)
+def test_a_patch_in_an_old_place_takes_effect_and_is_undone(old, name):
+    new = import_module(f"geodf_ros.{aliases.MOVED_MODULES[old]}")
+    original = getattr(new, name)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(import_module(f"geodf_ros.{old}"), name, 7.0)
+        assert getattr(new, name) == 7.0
+    assert getattr(new, name) is original

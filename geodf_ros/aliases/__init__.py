@@ -18,6 +18,9 @@ from geodf_ros.aliases.tables import MOVED_MODULES, MOVED_NAMES
 
 _ROOT = "geodf_ros."
 
+_REPLACED: dict[tuple[str, str], tuple[Any, object]] = {}
+"""For each name that was set in an old module: the new module, and what that had before."""
+
 
 def moved_names(module: str) -> Callable[[str], Any]:
     """Return a `__getattr__` by which `module` still offers the names that have left it."""
@@ -42,8 +45,16 @@ class _OldModule(ModuleType):
     def __setattr__(self, name: str, value: object) -> None:
         new = sys.modules.get(_ROOT + MOVED_MODULES[self.__name__.removeprefix(_ROOT)])
         if not (name.startswith("__") or isinstance(value, _OldModule)) and hasattr(new, name):
+            _REPLACED.setdefault((self.__name__, name), (new, getattr(new, name)))
             setattr(new, name, value)
         super().__setattr__(name, value)
+
+    def __delattr__(self, name: str) -> None:
+        """That is how a patch of a name that was only forwarded is undone."""
+        if replaced := _REPLACED.pop((self.__name__, name), None):
+            new, original = replaced
+            setattr(new, name, original)
+        super().__delattr__(name)
 
 
 def stand_for_module(package: str) -> Callable[[str], Any]:

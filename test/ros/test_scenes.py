@@ -86,6 +86,15 @@ class Scenes:
         self._executor.spin_until_future_complete(future, 120)
         return future.result()
 
+    def meet(self):
+        """A request is lost until this node and a new planner's service have found each other."""
+
+        def is_answered():
+            self._executor.spin_until_future_complete(future := self.send(msg.SceneUpdate()), 1)
+            return future.done()
+
+        wait_for(is_answered, "the scene's service", 120)
+
     def ask(self, update):
         return self.answer(self.send(update))
 
@@ -118,6 +127,7 @@ class TestRunningNodes:
     @pytest.fixture(autouse=True)
     def fresh(self, session):
         self.stack, self.arm, self.probe, self.scenes = session
+        self.scenes.meet()
         assert self.scenes.ask(msg.SceneUpdate(clear=True)).accepted
         yield
         assert not self.stack.exited()
@@ -211,6 +221,22 @@ class TestRunningNodes:
         assert not answer.accepted and "controller" in answer.message
         wait_for(lambda: self.scenes.agreed().names == ["other", "with it"], "the other updates")
 
+    def test_moving_many_obstacles_or_a_held_one_needs_no_proposal(self):
+        def things(z):
+            held = Obstacle("held", "sphere", [0.01], (0, 0, z / 100), frame="tool")
+            return [held, *(ball(f"ball {i}", z) for i in range(20))]
+
+        self.arm.update_scene(things(1.5))
+        proposals = PolledSubscription(self.probe.node, msg.Scene, PROPOSED_SCENE_TOPIC, 10)
+        self.probe.sleep(0.5)
+        while proposals.take():
+            pass
+        self.arm.update_scene(things(1.6))
+        assert proposals.take() is None
+        self.arm.update_scene([cloud(100)])
+        assert proposals.take() is not None
+        proposals.close()
+
     def test_no_restart_of_two_nodes_loses_an_obstacle_or_a_grasp(self):
         cube = Obstacle("cube", "box", (0.04,) * 3, (0.45, 0, 0.02), mass=0.1)
         self.arm.wait_until_ready()
@@ -263,22 +289,6 @@ class TestRunningNodes:
         assert refusal is None or "does not answer" in str(refusal)
         assert ("lost" in self.scenes.agreed().names) == (refusal is None)
 
-    def test_moving_many_obstacles_or_a_held_one_needs_no_proposal(self):
-        def things(z):
-            held = Obstacle("held", "sphere", [0.01], (0, 0, z / 100), frame="tool")
-            return [held, *(ball(f"ball {i}", z) for i in range(20))]
-
-        self.arm.update_scene(things(1.5))
-        proposals = PolledSubscription(self.probe.node, msg.Scene, PROPOSED_SCENE_TOPIC, 10)
-        self.probe.sleep(0.5)
-        while proposals.take():
-            pass
-        self.arm.update_scene(things(1.6))
-        assert proposals.take() is None
-        self.arm.update_scene([cloud(100)])
-        assert proposals.take() is not None
-        proposals.close()
-
     def test_the_intake_is_started_again(self):
         (intake,) = psutil.Process(self.stack["planner"].pid).children()
         intake.kill()
@@ -287,6 +297,7 @@ class TestRunningNodes:
         wait_for(
             lambda: self.scenes.updates.publish(update) or "after" in self.scenes.of().names, "it"
         )
+        self.scenes.meet()
         assert self.scenes.ask(update).accepted
 
 

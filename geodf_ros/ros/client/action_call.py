@@ -159,7 +159,7 @@ class ActionCall:
         try:
             action.send_goal_async(message, self._feed_back).add_done_callback(self._accept)
         except Exception as error:  # such as a name that is not Unicode
-            self._finish(Result(Code.INVALID_GOAL, f"The goal cannot be sent: {error}."))
+            self._finish(Result(Code.INVALID_GOAL, f"The goal cannot be sent: {error!r:.200}."))
 
     def _watch(self) -> None:
         """Count silence by ticks, so that a stall of this process is not blamed on the server."""

@@ -3,7 +3,7 @@
 import logging
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
 
 from geodf_interfaces import msg, srv
@@ -34,6 +34,8 @@ from geodf_ros.ros.messages.topics import (
 
 _READY_ANSWER = 1.0
 """Seconds after which a question for the planner counts as lost, and is asked again."""
+
+_MOST_TRIES = 8
 
 _READING = 150.0
 """Seconds that an update may take to reach all the nodes. A small one may wait for a large."""
@@ -93,6 +95,7 @@ class ArmClient(Connection):
         super().__init__(namespace)
         self._action = action_client(self._node, MoveTo, MOVE_ACTION)
         self._scene = self._node.create_client(srv.UpdateScene, UPDATE_SCENE_SERVICE)
+        self._met = ""
         self._following = FollowTopics(self._node)
         self._ready = self._node.create_client(Trigger, READY_SERVICE)  # last, as in the planner
 
@@ -206,11 +209,24 @@ class ArmClient(Connection):
             clear: first take out all.
         """
         request = srv.UpdateScene.Request(update=update_to_message(obstacles, remove, clear))
+        self._meet_scene_service()
         response = self._request(self._scene, request, timeout=_READING)
         if not response.accepted:
             raise InputError(response.message)
         if response.message:
             logging.getLogger(__name__).warning("scene update: %s", response.message)
+
+    def _meet_scene_service(self) -> None:
+        """Send a planner that is new to us empty updates, which may be lost, until one is answered.
+
+        ROS drops a request until both ends have found each other, and lists a killed one as there.
+        """
+        for _ in range(_MOST_TRIES):
+            if self._met == self._heartbeat.newest()[0] != "":
+                return
+            with suppress(GeodfError):
+                self._request(self._scene, srv.UpdateScene.Request(), timeout=_READY_ANSWER)
+                self._met = self._heartbeat.newest()[0]
 
     def _missing(self, reference: msg.Reference | None) -> str:
         if not self._action.server_is_ready():

@@ -122,8 +122,9 @@ class Connection:
             try:
                 service.call_async(request).add_done_callback(answers.put)
             except Exception as error:  # such as a name that is not Unicode
-                answers.put(failed := Future())
+                failed: Future = Future()
                 failed.set_exception(InputError(f"the request cannot be sent: {error}"))
+                answers.put(failed)
 
         if self._closed.is_set():
             raise GeodfError("this client is closed")
