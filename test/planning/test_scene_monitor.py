@@ -4,6 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from geodf_ros import Code, Goal, Obstacle, Pipeline, Scene
 from geodf_ros.collision import CollisionModel
@@ -176,3 +178,23 @@ def test_a_correction_does_not_throw_the_tool_aside(fr3_field):
     outcome, _, way = drive(fr3_field, [0.1] * 3, corrected, *ends)
     assert outcome.code == Code.REACHED
     assert np.linalg.norm(way[:, None] - undisturbed, axis=2).min(axis=1).max() < 0.01
+
+
+@settings(max_examples=60, deadline=None, derandomize=True, database=None)
+@given(
+    speed=st.sampled_from([0.0, 1e-4, 0.005, 0.019, 0.09, 0.5]),
+    rate=st.sampled_from([10, 30, 100]),
+    standing=st.integers(0, 20),
+    moving=st.integers(1, 30),
+    turns_back=st.booleans(),
+)
+def test_exact_reports_are_checked_just_where_they_were_last(
+    fr3, speed, rate, standing, moving, turns_back
+):
+    monitor = SceneMonitor(CollisionModel(fr3))
+    steps = [0] * standing + [1] * moving + [-1] * moving * turns_back
+    for count, y in enumerate(np.cumsum(steps) * speed / rate):
+        monitor.update(Scene([Obstacle("ball", "sphere", [0.05], (0.8, y, 0.5))]), count / rate)
+        assert monitor.everything.scene.get("ball").position[1] == pytest.approx(y, abs=2e-4)
+    monitor.expire(count / rate + 1)
+    assert monitor.everything.scene.get("ball").position[1] == pytest.approx(y, abs=2e-4)

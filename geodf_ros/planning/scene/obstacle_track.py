@@ -123,7 +123,13 @@ class ObstacleTrack:
         mean = rows[-self._still :].mean(axis=0)
         held = _row(self.estimate, mean)
         close = np.abs(mean - held) <= 2.5 * noise / np.sqrt(self._still)
-        self._settle(report, held if close.all() else mean, (0, 0, 0))
+        steadied = held if close.all() else mean
+        # Only scatter that was really measured may part the checked shape from the last report.
+        # Among the first few reports, a turn would pass for scatter.
+        scatter = _scatter(times, rows) if len(rows) >= 2 * _ENOUGH else 0.0
+        is_off = np.abs(steadied - rows[-1]) > _SIGNIFICANT * scatter + 1e-9
+        is_off = np.repeat([is_off[:3].any(), is_off[3:].any()], [3, 4])
+        self._settle(report, np.where(is_off, rows[-1], steadied), (0, 0, 0))
 
     def _settle(self, report: Obstacle, row: Array, velocity: object) -> None:
         """Take the pose in `row`, and all else from the report."""
@@ -144,14 +150,20 @@ def _noise(times: Array, rows: Array) -> Array:
     """Return the standard deviation of each column: the worst of the position, and of the turn."""
     if len(rows) < 3:
         return _USUAL_NOISE
+    doubt = max(1 - (len(rows) - 2) / 12, 0.0)
+    assumed = np.sqrt(doubt) * _USUAL_NOISE
+    return np.minimum(np.maximum(_scatter(times, rows), assumed) + 1e-9, MOST_NOISE)
+
+
+def _scatter(times: Array, rows: Array) -> Array:
+    """As `_noise`, from three or more rows alone, with no allowance for their being few."""
     share = ((times[1:-1] - times[:-2]) / np.maximum(times[2:] - times[:-2], 1e-9))[:, None]
     scatter = rows[1:-1] - (1 - share) * rows[:-2] - share * rows[2:]
     scatter /= np.sqrt(1 + share**2 + (1 - share) ** 2)
-    # The median, unlike the mean square, is not moved by a correction or an outlier.
-    measured = 1.4826 * np.median(np.abs(scatter), axis=0)
-    measured = np.repeat([measured[:3].max(), measured[3:].max()], [3, 4])
-    doubt = max(1 - len(scatter) / 12, 0.0)
-    return np.minimum(np.maximum(measured, np.sqrt(doubt) * _USUAL_NOISE) + 1e-9, MOST_NOISE)
+    # The median, unlike the mean square, is not moved by a correction or an outlier. Of two
+    # middle values the lower counts, since among few reports the other may be a turn.
+    measured = 1.4826 * np.sort(np.abs(scatter), axis=0)[(len(scatter) - 1) // 2]
+    return np.repeat([measured[:3].max(), measured[3:].max()], [3, 4])
 
 
 def _reports_in_motion(times: Array, positions: Array, noise: float) -> int:
