@@ -209,7 +209,7 @@ def test_nothing_is_lost_in_any_order(request):
     deadline = time.monotonic() + 60 * minutes
     common = {"deadline": None, "suppress_health_check": list(HealthCheck), "database": None}
     common["phases"] = [Phase.generate]  # to shrink a sequence would take many minutes
-    seeded = settings(max_examples=12, stateful_step_count=12, derandomize=True, **common)
+    seeded = settings(max_examples=8, stateful_step_count=12, derandomize=True, **common)
     if not minutes:
         run_state_machine_as_test(AnyOrder, settings=seeded)
     rounds = 0

@@ -132,7 +132,11 @@ def test_a_plan_moves_nothing_and_is_timed(fr3, arm, probe):
 
 
 def test_of_goals_sent_back_to_back_the_newest_wins(fr3, arm, probe):
-    goals = [Goal(position=(0.45, 0.01 * i, 0.3), quaternion_xyzw=DOWN) for i in range(12)]
+    """The older ones are slow, so that none arrives if this process pauses between two."""
+    goals = [
+        Goal(position=(0.45, 0.01 * i, 0.3), quaternion_xyzw=DOWN, speed=0.01 if i < 11 else 1)
+        for i in range(12)
+    ]
     codes = [handle.wait().code for handle in list(map(arm.send, goals))]
     assert codes == [Code.REPLACED] * 11 + [Code.REACHED]
     assert_at(fr3, probe, goals[-1])

@@ -3,7 +3,7 @@
 import logging
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from geodf_interfaces import msg, srv
@@ -18,7 +18,7 @@ from geodf_ros.motion.tasks import Task
 from geodf_ros.planning.goals.request import Request
 from geodf_ros.planning.moves import Follow
 from geodf_ros.ros.client.action_call import ActionCall, Result, action_client
-from geodf_ros.ros.client.connection import Connection, call_soon
+from geodf_ros.ros.client.connection import JUST_NOW, SILENT, Connection, call_soon
 from geodf_ros.ros.client.follow_client import FollowTopics, RemoteTarget
 from geodf_ros.ros.core.heartbeat import PATIENCE, HeartbeatListener
 from geodf_ros.ros.core.runtime import NEWEST
@@ -34,8 +34,6 @@ from geodf_ros.ros.messages.topics import (
 
 _READY_ANSWER = 1.0
 """Seconds after which a question for the planner counts as lost, and is asked again."""
-
-_MOST_TRIES = 8
 
 _READING = 150.0
 """Seconds that an update may take to reach all the nodes. A small one may wait for a large."""
@@ -210,7 +208,7 @@ class ArmClient(Connection):
         """
         request = srv.UpdateScene.Request(update=update_to_message(obstacles, remove, clear))
         self._meet_scene_service()
-        response = self._request(self._scene, request, timeout=_READING)
+        response = self._request(self._scene, request, timeout=_READING, planner=self._met)
         if not response.accepted:
             raise InputError(response.message)
         if response.message:
@@ -221,12 +219,15 @@ class ArmClient(Connection):
 
         ROS drops a request until both ends have found each other, and lists a killed one as there.
         """
-        for _ in range(_MOST_TRIES):
-            if self._met == self._heartbeat.newest()[0] != "":
-                return
-            with suppress(GeodfError):
+        began = time.monotonic()
+        while not (planner := self._heartbeat.living(JUST_NOW)) or planner != self._met:
+            try:
                 self._request(self._scene, srv.UpdateScene.Request(), timeout=_READY_ANSWER)
-                self._met = self._heartbeat.newest()[0]
+                self._met = planner
+            except GeodfError:
+                patience = _READING if self._heartbeat.living(SILENT) else SILENT
+                if self._closed.is_set() or time.monotonic() - began > patience:
+                    raise
 
     def _missing(self, reference: msg.Reference | None) -> str:
         if not self._action.server_is_ready():

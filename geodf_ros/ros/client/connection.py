@@ -21,10 +21,10 @@ from geodf_ros.errors import GeodfError, InputError
 from geodf_ros.ros.core.heartbeat import PATIENCE, HeartbeatListener
 from geodf_ros.ros.core.leaving import stop_discovery
 
-_SILENT = 5 * PATIENCE
+SILENT = 5 * PATIENCE
 """Seconds without the planner's heartbeat after which a request is given up."""
 
-_JUST_NOW = 0.5
+JUST_NOW = 0.5
 """A request is sent only so many seconds after a heartbeat, of which there are five a second."""
 
 _JOBS: WeakKeyDictionary[Node, deque[Callable[[], object]]] = WeakKeyDictionary()
@@ -114,8 +114,12 @@ class Connection:
         request: Any,
         server: str = "the planner node",
         timeout: float = PATIENCE,
+        planner: str = "",
     ) -> Any:
-        """Return a service's response, or raise a `GeodfError` that names the silent `server`."""
+        """Return a service's response, or raise a `GeodfError` that names the silent `server`.
+
+        It waits only while `planner` lives, by default the one whose heartbeat is heard now.
+        """
         answers: queue.SimpleQueue = queue.SimpleQueue()
 
         def ask() -> None:
@@ -129,13 +133,15 @@ class Connection:
         if self._closed.is_set():
             raise GeodfError("this client is closed")
         # The service of a planner that was killed stays listed, and swallows what is sent to it.
-        deadline = time.monotonic() + min(timeout, _SILENT)
-        while not (planner := self._heartbeat.living(_JUST_NOW)) and time.monotonic() < deadline:
+        deadline = time.monotonic() + min(timeout, SILENT)
+        while not (planner := planner or self._heartbeat.living(JUST_NOW)):
+            if time.monotonic() > deadline:
+                break
             time.sleep(0.02)
         if planner and service.wait_for_service(PATIENCE):
             call_soon(self._node, ask)
             deadline = time.monotonic() + timeout
-            while time.monotonic() < deadline and self._heartbeat.living(_SILENT) == planner:
+            while time.monotonic() < deadline and self._heartbeat.living(SILENT) == planner:
                 with suppress(queue.Empty):
                     return answers.get(timeout=0.1).result()
         raise GeodfError(f"{server} does not answer")
